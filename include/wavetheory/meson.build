@@ -1,0 +1,20 @@
+public_headers = files(
+  'core.h',
+  'linear.h',
+  'records.h',
+  'spectrum.h',
+  'wave.h',
+  'wavetheory.h',
+)
+
+version_header = configure_file(
+  input: 'version.h.in',
+  output: 'version.h',
+  configuration: {
+    'major': version_parts[0],
+    'minor': version_parts[1],
+    'patch': version_parts[2],
+  },
+)
+
+install_headers(public_headers, version_header, subdir: header_dir / 'wavetheory')

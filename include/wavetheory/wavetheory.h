@@ -1,0 +1,13 @@
+/** @file
+ * The whole library. */
+#ifndef WAVETHEORY_WAVETHEORY_H
+#define WAVETHEORY_WAVETHEORY_H
+
+#include <wavetheory/core.h>
+#include <wavetheory/linear.h>
+#include <wavetheory/records.h>
+#include <wavetheory/spectrum.h>
+#include <wavetheory/version.h>
+#include <wavetheory/wave.h>
+
+#endif

@@ -1,0 +1,38 @@
+/* Choosing among the builds of a vector kernel.
+ *
+ * Each *_kernel.c is compiled once per instruction set, with WTI_ISA naming the set. */
+#ifndef WTI_CORE_CPU_H
+#define WTI_CORE_CPU_H
+
+typedef enum wti_isa {
+    WTI_BASELINE,
+    WTI_AVX2,
+    WTI_AVX512
+} wti_isa;
+
+/* The widest set that this processor runs; it runs the narrower ones too. */
+wti_isa wti_best_isa(void);
+
+const char *wti_isa_name(wti_isa isa);
+
+#define WTI_PASTE(name, isa) name##_##isa
+#define WTI_SUFFIX(name, isa) WTI_PASTE(name, isa)
+
+/* In a kernel file: the name of this build's copy of a function. */
+#define WTI_KERNEL(name) WTI_SUFFIX(name, WTI_ISA)
+
+#define WTI_DECLARE_KERNEL(type, name) type name##_baseline, name##_avx2, name##_avx512
+
+#if defined(__x86_64__)
+#define WTI_SELECT(name, isa)                                                                      \
+    ((isa) == WTI_AVX512 ? name##_avx512 : (isa) == WTI_AVX2 ? name##_avx2 : name##_baseline)
+#else
+#define WTI_SELECT(name, isa) ((void)(isa), name##_baseline)
+#endif
+
+/* Arrays that kernels read are padded to a multiple of the widest vector. */
+enum {
+    WTI_MAX_LANES = 8
+};
+
+#endif

@@ -1,0 +1,111 @@
+/* The vector type of the instruction set being compiled for. Only kernels include this. */
+#ifndef WTI_CORE_SIMD_H
+#define WTI_CORE_SIMD_H
+
+#include "core/cpu.h"
+
+#include <math.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#if defined(__AVX512F__)
+#define LANES ((size_t)8)
+#define NATIVE(operation) _mm512_##operation##_pd
+#elif defined(__AVX2__)
+#define LANES ((size_t)4)
+#define NATIVE(operation) _mm256_##operation##_pd
+#elif defined(__SSE2__)
+#define LANES ((size_t)2)
+#define NATIVE(operation) _mm_##operation##_pd
+#else
+#define LANES ((size_t)2)
+#endif
+
+#ifdef NATIVE
+#include <immintrin.h>
+#endif
+
+typedef double vec __attribute__((vector_size(LANES * sizeof(double)), may_alias));
+typedef uint64_t vec_bits __attribute__((vector_size(LANES * sizeof(double))));
+
+#define INLINE static inline __attribute__((always_inline))
+
+/* A polynomial is one long chain of dependent operations, so kernels keep several vectors in
+ * flight: they work on small arrays, one step at a time, in loops that unroll completely. */
+#ifndef IN_FLIGHT
+#define IN_FLIGHT ((size_t)4)
+#endif
+#if defined(__clang__)
+#define UNROLLED _Pragma("clang loop unroll(full)")
+#else
+#define UNROLLED _Pragma("GCC unroll 32")
+#endif
+#define EACH(i, n) UNROLLED for (size_t i = 0; i < (n); i++)
+
+INLINE vec splat(double x)
+{
+    return x - (vec){0};
+}
+
+INLINE vec load(const double *source)
+{
+    vec v;
+    memcpy(&v, source, sizeof v);
+    return v;
+}
+
+INLINE void store(double *target, vec v)
+{
+    memcpy(target, &v, sizeof v);
+}
+
+/* `mask` is the result of a comparison. */
+#define CHOOSE(mask, chosen, otherwise) blend((vec_bits)(mask), chosen, otherwise)
+
+INLINE vec blend(vec_bits mask, vec chosen, vec otherwise)
+{
+    return (vec)((mask & (vec_bits)chosen) | (~mask & (vec_bits)otherwise));
+}
+
+INLINE vec vec_max(vec a, vec b)
+{
+#ifdef NATIVE
+    return NATIVE(max)(a, b);
+#else
+    return CHOOSE(a > b, a, b);
+#endif
+}
+
+INLINE vec vec_min(vec a, vec b)
+{
+#ifdef NATIVE
+    return NATIVE(min)(a, b);
+#else
+    return CHOOSE(a < b, a, b);
+#endif
+}
+
+INLINE vec vec_sqrt(vec x)
+{
+#ifdef NATIVE
+    return NATIVE(sqrt)(x);
+#else
+    EACH (lane, LANES)
+        x[lane] = sqrt(x[lane]);
+    return x;
+#endif
+}
+
+INLINE double lane_sum(vec v)
+{
+#if defined(__AVX512F__)
+    return _mm512_reduce_add_pd(v);
+#elif defined(__AVX2__)
+    return (v[0] + v[2]) + (v[1] + v[3]);
+#else
+    return v[0] + v[1];
+#endif
+}
+
+#endif

@@ -1,0 +1,37 @@
+/* The records handle, and the readers that fill it. */
+#ifndef WTI_FORMATS_RECORDS_H
+#define WTI_FORMATS_RECORDS_H
+
+#include "formats/scanner.h"
+
+#include <wavetheory/records.h>
+
+typedef struct wti_record {
+    double time; /* NaN if the file gives none */
+    wt_spectrum_bins bins;
+} wti_record;
+
+struct wt_records {
+    wti_arena arena;
+    wti_record *list;
+    size_t count, capacity, missing;
+};
+
+/* The arrays of `bins` must lie in the records' arena. */
+wt_status wti_add_record(wt_records *records, double time, const wt_spectrum_bins *bins);
+
+/* Checks that frequency i of a file, in rad/s, follows on from those before it. */
+wt_status wti_check_frequency(const wti_scanner *scanner, const double *omega, size_t i);
+
+typedef struct wti_date {
+    long year, month, day, hour, minute, second;
+} wti_date;
+
+/* Seconds from 1970. A year below 100 is taken to lie from 1950 to 2049. */
+wt_status wti_date_seconds(const wti_scanner *scanner, wti_date date, double *seconds);
+
+/* Each format has a test of one line, and a reader that starts on the line that passed it. */
+bool wti_is_ndbc_header(const wti_scanner *scanner);
+wt_status wti_read_ndbc(wti_scanner *scanner, wt_records *records);
+
+#endif

@@ -1,0 +1,157 @@
+/* The band is cut into equal cells. Each gives one component, which carries exactly the cell's
+ * variance and has one heading, so the sea's variance is the same at every point. */
+#include "spectral/draw.h"
+
+#include "core/check.h"
+#include "core/numeric.h"
+#include "core/sized.h"
+#include "spectral/random.h"
+#include "spectral/spectrum.h"
+#include "spectral/spreading.h"
+
+enum {
+    DEFAULT_COUNT = 1000
+};
+
+/* The shares of a model's variance that its default band leaves out. */
+#define LEFT_BELOW 1e-6
+#define LEFT_ABOVE 5e-3
+
+typedef struct quantile_search {
+    const wti_model *model;
+    double variance;
+} quantile_search;
+
+static double excess_below(double log_omega, void *context)
+{
+    const quantile_search *search = context;
+    const double excess =
+        wti_model_integral(search->model, 0, 0.0, exp(log_omega), NULL, NULL) / search->variance -
+        1.0;
+    return fabs(excess) < 1e-13 ? 0.0 : excess;
+}
+
+static double model_quantile(const wti_model *model, double share)
+{
+    quantile_search search = {model,
+                              share * wti_model_integral(model, 0, 0.0, INFINITY, NULL, NULL)};
+    const double centre = log(model->omega_peak);
+    return exp(wti_find_root(excess_below, &search, centre - 4.0, centre + 4.0));
+}
+
+static double band_start(const wt_spectrum *spectrum)
+{
+    double start = INFINITY;
+    for (const wti_part *p = spectrum->parts; p < spectrum->parts + spectrum->count; p++)
+        start = wti_min(start, p->bins.count > 0 ? p->bins.edge[0]
+                                                 : model_quantile(&p->model, LEFT_BELOW));
+    return start;
+}
+
+static double band_end(const wt_spectrum *spectrum)
+{
+    double end = 0.0;
+    for (const wti_part *p = spectrum->parts; p < spectrum->parts + spectrum->count; p++)
+        end = wti_max(end, p->bins.count > 0 ? p->bins.edge[p->bins.count]
+                                             : model_quantile(&p->model, 1.0 - LEFT_ABOVE));
+    return end;
+}
+
+static wt_status read_options(const wt_spectrum *spectrum, const wt_draw_options *draw,
+                              wt_draw_options *o)
+{
+    WTI_TRY(WTI_READ_OPTIONS(draw, o));
+    if (o->count == 0)
+        o->count = DEFAULT_COUNT;
+    WTI_TRY(wti_check_count("draw.count", o->count, WTI_MAX_COMPONENTS));
+    WTI_TRY(wti_check_value("draw.omega_min", o->omega_min, WTI_NOT_NEGATIVE));
+    WTI_TRY(wti_check_value("draw.omega_max", o->omega_max, WTI_NOT_NEGATIVE));
+    WTI_TRY(wti_check_value("draw.heading", o->heading, WTI_FINITE));
+    WTI_TRY(wti_check_value("draw.spreading", o->spreading, WTI_NOT_NEGATIVE));
+    WTI_TRY(wti_check_choice("draw.directions", o->directions, 0, INT32_MAX));
+    WTI_TRY(wti_check_choice("draw.spacing", o->spacing, WT_SPACING_RANDOM, WT_SPACING_EVEN));
+    if (o->omega_min == 0.0)
+        o->omega_min = band_start(spectrum);
+    if (o->omega_max == 0.0)
+        o->omega_max = band_end(spectrum);
+    if (!(o->omega_min < o->omega_max))
+        return WTI_FAIL(WT_ERR_ARGUMENT,
+                        "the band is empty: draw.omega_min is %g and draw.omega_max is %g",
+                        o->omega_min, o->omega_max);
+    return WT_OK;
+}
+
+/* Steps of the golden ratio from a random start: any run of neighbouring frequencies covers the
+ * headings evenly, which independent draws would not. */
+static double heading_share(const wt_draw_options *o, size_t j)
+{
+    const double share =
+        wti_unit_interval(wti_random_bits(o->seed, WTI_HEADING_STREAM, 0) + j * WTI_GOLDEN);
+    return o->directions > 0 ? (floor(share * o->directions) + 0.5) / o->directions : share;
+}
+
+static void draw_headings(const wt_draw_options *o, wti_components *c)
+{
+    wti_heading_table table;
+    if (o->spreading > 0.0)
+        wti_tabulate_cos_2s(o->spreading, &table);
+    for (size_t j = 0; j < c->count; j++)
+        c->heading[j] =
+            o->heading +
+            (o->spreading > 0.0 ? wti_heading_quantile(&table, heading_share(o, j)) : 0.0);
+}
+
+wt_status wti_draw(wti_arena *arena, const wt_spectrum *spectrum, const wt_draw_options *draw,
+                   wti_components *components, wt_draw_report *report)
+{
+    WTI_REQUIRE(spectrum);
+    wt_draw_options o = {0};
+    WTI_TRY(read_options(spectrum, draw, &o));
+    WTI_TRY(wti_allocate_components(arena, o.count, components));
+    components->wavenumber = NULL;
+
+    const bool even = o.spacing == WT_SPACING_EVEN;
+    const double step = (o.omega_max - o.omega_min) / (double)o.count;
+    const double first_multiple = wti_max(1.0, ceil(o.omega_min / step - 1e-9));
+    *report = (wt_draw_report){sizeof *report, o.count, o.omega_min,
+                               o.omega_max,    0.0,     even ? WTI_TWO_PI / step : INFINITY};
+    for (size_t j = 0; j < o.count; j++) {
+        const double from = o.omega_min + (double)j * step;
+        const double to = j + 1 == o.count ? o.omega_max : o.omega_min + (double)(j + 1) * step;
+        const double variance = wti_band_variance(spectrum, from, to);
+        report->variance += variance;
+        components->amplitude[j] = sqrt(2.0 * variance);
+        components->omega[j] = even ? (first_multiple + (double)j) * step
+                                    : from + step * wti_random(o.seed, WTI_FREQUENCY_STREAM, j);
+        components->phase[j] = WTI_TWO_PI * wti_random(o.seed, WTI_PHASE_STREAM, j);
+    }
+    draw_headings(&o, components);
+    return WT_OK;
+}
+
+static wt_status draw_into(wti_arena *scratch, const wt_spectrum *spectrum,
+                           const wt_draw_options *draw, const wt_component_arrays *out,
+                           wt_draw_report *report)
+{
+    wti_components components;
+    wt_draw_report result;
+    WTI_TRY(wti_draw(scratch, spectrum, draw, &components, &result));
+    if (out) {
+        wt_component_arrays arrays;
+        WTI_TRY(wti_read_component_arrays(out, components.count, &arrays));
+        if (arrays.wavenumber)
+            return WTI_FAIL(WT_ERR_ARGUMENT,
+                            "out.wavenumber must be null: a spectrum knows no depth");
+        WTI_TRY(wti_export_components(&components, out));
+    }
+    return report ? WTI_WRITE(report, &result) : WT_OK;
+}
+
+wt_status wt_spectrum_draw(const wt_spectrum *spectrum, const wt_draw_options *draw,
+                           const wt_component_arrays *out, wt_draw_report *report)
+{
+    wti_arena scratch = {0};
+    const wt_status status = draw_into(&scratch, spectrum, draw, out, report);
+    wti_arena_free(&scratch);
+    return status;
+}

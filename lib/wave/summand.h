@@ -1,0 +1,109 @@
+/* What one vector of terms adds to each sum. Shared by the kernels of this module. */
+#ifndef WTI_WAVE_SUMMAND_H
+#define WTI_WAVE_SUMMAND_H
+
+#include "core/simd_math.h"
+#include "wave/sums.h"
+
+#include <stdbool.h>
+
+typedef struct term_vector {
+    vec kx, ky, k, omega, elevation, inverse_sigma;
+    vec cosine, sine;
+    vec even, odd; /* P cosh k(z+h) / cosh kh, and the same with sinh */
+} term_vector;
+
+typedef enum profile_kind {
+    NO_PROFILE,
+    SURFACE_PART, /* exp(kz) alone, where the bed's part is below rounding */
+    BOTH_PARTS,
+    TANGENT,
+} profile_kind;
+
+#define EACH_SUM(sum, wanted)                                                                      \
+    EACH (sum, WTI_SUM_COUNT)                                                                      \
+        if ((wanted)&WTI_ONLY(sum))
+
+INLINE vec summand(size_t sum, const term_vector *t)
+{
+    switch ((wti_sum)sum) {
+    case WTI_ETA: return t->elevation * t->cosine;
+    case WTI_ETA_X: return t->elevation * t->sine * t->kx;
+    case WTI_ETA_Y: return t->elevation * t->sine * t->ky;
+    case WTI_ETA_T: return t->elevation * t->sine * t->omega;
+    case WTI_PHI: return t->even * t->sine;
+    case WTI_PHI_T: return t->even * t->cosine * t->omega;
+    case WTI_U: return t->even * t->cosine * t->kx;
+    case WTI_V: return t->even * t->cosine * t->ky;
+    case WTI_W: return t->odd * t->k * t->sine;
+    case WTI_U_T: return t->even * t->sine * t->omega * t->kx;
+    case WTI_V_T: return t->even * t->sine * t->omega * t->ky;
+    case WTI_W_T: return t->odd * t->k * t->cosine * t->omega;
+    case WTI_U_X: return t->even * t->sine * t->kx * t->kx;
+    case WTI_U_Y: return t->even * t->sine * t->kx * t->ky;
+    case WTI_U_Z: return t->odd * t->k * t->cosine * t->kx;
+    case WTI_V_Y: return t->even * t->sine * t->ky * t->ky;
+    case WTI_V_Z: return t->odd * t->k * t->cosine * t->ky;
+    case WTI_SHIFT_X: return t->even * t->sine * t->kx * t->inverse_sigma;
+    case WTI_SHIFT_Y: return t->even * t->sine * t->ky * t->inverse_sigma;
+    case WTI_SHIFT_Z: return t->odd * t->k * t->cosine * t->inverse_sigma;
+    case WTI_SUM_COUNT: break;
+    }
+    return splat(0.0);
+}
+
+/* Sets `even` and `odd` = rising exp(kz) +- falling exp(-kz). */
+INLINE void set_profiles(size_t n, profile_kind kind, vec z, const vec *rising, const vec *falling,
+                         term_vector *t)
+{
+    vec doublings[IN_FLIGHT], up[IN_FLIGHT], down[IN_FLIGHT];
+    EACH (i, n)
+        doublings[i] = vec_max(t[i].k * z, splat(-WTI_DECAY_LIMIT * M_LOG2E));
+    if (kind == TANGENT) {
+        EACH (i, n) {
+            up[i] = 1.0 + M_LN2 * doublings[i];
+            down[i] = 1.0 - M_LN2 * doublings[i];
+        }
+    } else {
+        exp2_pair(n, doublings, up, down);
+    }
+    EACH (i, n) {
+        if (kind == SURFACE_PART) {
+            t[i].even = t[i].odd = rising[i] * up[i];
+        } else {
+            const vec from_bed = falling[i] * down[i];
+            t[i].even = rising[i] * up[i] + from_bed;
+            t[i].odd = rising[i] * up[i] - from_bed;
+        }
+    }
+}
+
+INLINE void accumulate(size_t n, wti_sum_set wanted, const term_vector *t, vec *totals)
+{
+    EACH_SUM (sum, wanted) {
+        EACH (i, n)
+            totals[sum] += summand(sum, &t[i]);
+    }
+}
+
+INLINE void add_totals(wti_sum_set wanted, const vec *totals, double *sums)
+{
+    EACH_SUM (sum, wanted)
+        sums[sum] += wti_sum_scale[sum] * lane_sum(totals[sum]);
+}
+
+/* Calls function(set, ...) with a constant set for the common requests, so that their loops hold
+ * no tests. The set may be larger than `wanted`. */
+#define SPECIALISE(function, wanted, ...)                                                          \
+    do {                                                                                           \
+        const wti_sum_set velocity = WTI_ONLY(WTI_ETA) | WTI_VELOCITY_SUMS;                        \
+        const wti_sum_set kinematics = velocity | WTI_ACCELERATION_SUMS | WTI_ONLY(WTI_PHI_T);     \
+        if (((wanted) | WTI_ONLY(WTI_ETA)) == velocity)                                            \
+            function(velocity, __VA_ARGS__);                                                       \
+        else if (((wanted) | WTI_ONLY(WTI_ETA) | WTI_ONLY(WTI_PHI_T)) == kinematics)               \
+            function(kinematics, __VA_ARGS__);                                                     \
+        else                                                                                       \
+            function(wanted, __VA_ARGS__);                                                         \
+    } while (0)
+
+#endif

@@ -1,0 +1,38 @@
+project(
+  'wavetheory', 'c',
+  version: '1.0.0',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'optimization=3', 'debug=true'],
+)
+
+cc = meson.get_compiler('c')
+version_parts = meson.project_version().split('.')
+header_dir = 'wavetheory-' + version_parts[0]
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  cc.get_supported_arguments(
+    '-ffp-contract=off', # a seed draws the same sea whether or not the processor has FMA
+    '-fno-math-errno',
+    '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
+  ),
+  language: 'c',
+)
+
+libm = cc.find_library('m', required: false)
+threads = dependency('threads')
+zlib = dependency('zlib')
+gsl = dependency('gsl')
+
+public_include = include_directories('include')
+subdir('include/wavetheory')
+subdir('lib')
+subdir('pkgconfig')
+subdir('doc')
+if get_option('examples') and not meson.is_subproject()
+  subdir('examples')
+endif
+cmocka = dependency('cmocka', required: get_option('tests').disable_auto_if(meson.is_subproject()))
+if cmocka.found()
+  subdir('tests')
+endif
