@@ -1,0 +1,11 @@
+example_common = static_library(
+  'common',
+  files('common/example.c', 'common/options.c', 'common/output.c'),
+  include_directories: public_include,
+)
+
+examples = []
+foreach name : ['sea']
+  examples += executable(name, name + '.c', link_with: example_common, dependencies: [wavetheory_dep, libm])
+endforeach
+examples_dir = meson.current_build_dir()

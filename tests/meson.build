@@ -1,0 +1,54 @@
+test_include = include_directories('.')
+test_env = environment({'WAVETHEORY_DATA': get_option('data_dir')})
+sanitized = get_option('b_sanitize') != 'none'
+
+support = static_library(
+  'support',
+  files('support/check.c', 'support/reference.c', 'support/seas.c'),
+  include_directories: [public_include, test_include],
+  dependencies: cmocka,
+)
+
+unit_tests = [
+  'core/test_core',
+  'formats/test_ndbc',
+  'linear/test_dispersion',
+  'spectral/test_draw',
+  'spectral/test_models',
+  'wave/test_evaluate',
+  'wave/test_threads',
+]
+
+foreach name : unit_tests
+  program = executable(
+    name.underscorify(),
+    name + '.c',
+    link_with: support,
+    include_directories: test_include,
+    dependencies: [internal_dep, cmocka],
+  )
+  test(name, program, env: test_env, timeout: 600)
+endforeach
+
+# A program built by hand would lack a sanitizer's runtime.
+if not sanitized
+  test(
+    'docs/programs',
+    find_program('docs/programs.sh'),
+    args: [meson.project_source_root(), pkgconfig_dir],
+    depends: libwavetheory,
+    timeout: 120,
+  )
+endif
+if is_variable('examples')
+  test(
+    'examples',
+    find_program('examples/examples.sh'),
+    args: examples_dir,
+    depends: examples,
+    env: test_env,
+    timeout: 900,
+  )
+endif
+
+subdir('bench')

@@ -1,9 +1,9 @@
-/* Written by coefficients.py. Highest power first; |r| <= 1/2. */
+/* Written by coefficients.py. Polynomials are in r^2, highest power first. */
 #ifndef WTI_CORE_COEFFICIENTS_H
 #define WTI_CORE_COEFFICIENTS_H
 
 /* clang-format off */
-/* cos(pi r), in r^2. */
+/* cos(pi r), |r| <= 1/2 */
 static const double wti_cos_pi[] = {
     0x1.179a329ef4140p-18,
     -0x1.b6a6feabe52e9p-14,
@@ -16,7 +16,7 @@ static const double wti_cos_pi[] = {
     0x1.0000000000000p+0,
 };
 
-/* sin(pi r) / r, in r^2. */
+/* sin(pi r) / r */
 static const double wti_sin_pi[] = {
     -0x1.62903d02bb153p-16,
     0x1.e89f6fe44fe7bp-12,
@@ -28,7 +28,7 @@ static const double wti_sin_pi[] = {
     0x1.921fb54442d17p+1,
 };
 
-/* cosh(r ln 2), in r^2. */
+/* cosh(r ln 2), |r| <= 1/2 */
 static const double wti_exp2_even[] = {
     0x1.e5e9f548e5725p-28,
     0x1.62bfe46117445p-20,
@@ -38,7 +38,7 @@ static const double wti_exp2_even[] = {
     0x1.0000000000000p+0,
 };
 
-/* sinh(r ln 2) / r, in r^2. */
+/* sinh(r ln 2) / r */
 static const double wti_exp2_odd[] = {
     0x1.e9ec1fcb69a7fp-32,
     0x1.b524ebd13a55fp-24,
@@ -48,7 +48,120 @@ static const double wti_exp2_odd[] = {
     0x1.62e42fefa39efp-1,
 };
 
-/* D(y): x^2 = y^2 + y / D(y) solves x tanh x = y to 4e-6, for y <= 20. */
+/* cos(pi r), |r| <= 1/16 */
+static const double wti_short_cos_pi[] = {
+    0x1.e18b5ce9cc5edp-3,
+    -0x1.55d3bfa2ceb54p+0,
+    0x1.03c1f0814c075p+2,
+    -0x1.3bd3cc9be45aap+2,
+    0x1.0000000000000p+0,
+};
+
+/* sin(pi r) / r */
+static const double wti_short_sin_pi[] = {
+    0x1.502cc32556230p-4,
+    -0x1.32d2c4a60a45dp-1,
+    0x1.466bc6769e1bap+1,
+    -0x1.4abbce625bd96p+2,
+    0x1.921fb54442d18p+1,
+};
+
+/* cos(pi j/8) */
+static const double wti_cos_steps[] = {
+    0x1.0000000000000p+0,
+    0x1.d906bcf328d46p-1,
+    0x1.6a09e667f3bcdp-1,
+    0x1.87de2a6aea963p-2,
+    0x0.0p+0,
+    -0x1.87de2a6aea963p-2,
+    -0x1.6a09e667f3bcdp-1,
+    -0x1.d906bcf328d46p-1,
+    -0x1.0000000000000p+0,
+    -0x1.d906bcf328d46p-1,
+    -0x1.6a09e667f3bcdp-1,
+    -0x1.87de2a6aea963p-2,
+    0x0.0p+0,
+    0x1.87de2a6aea963p-2,
+    0x1.6a09e667f3bcdp-1,
+    0x1.d906bcf328d46p-1,
+};
+
+/* sin(pi j/8) */
+static const double wti_sin_steps[] = {
+    0x0.0p+0,
+    0x1.87de2a6aea963p-2,
+    0x1.6a09e667f3bcdp-1,
+    0x1.d906bcf328d46p-1,
+    0x1.0000000000000p+0,
+    0x1.d906bcf328d46p-1,
+    0x1.6a09e667f3bcdp-1,
+    0x1.87de2a6aea963p-2,
+    0x0.0p+0,
+    -0x1.87de2a6aea963p-2,
+    -0x1.6a09e667f3bcdp-1,
+    -0x1.d906bcf328d46p-1,
+    -0x1.0000000000000p+0,
+    -0x1.d906bcf328d46p-1,
+    -0x1.6a09e667f3bcdp-1,
+    -0x1.87de2a6aea963p-2,
+};
+
+/* cosh(r ln 2), |r| <= 1/32 */
+static const double wti_short_exp2_even[] = {
+    0x1.430a1d08ec681p-13,
+    0x1.3b2ab6fb41213p-7,
+    0x1.ebfbdff82c590p-3,
+    0x1.0000000000000p+0,
+};
+
+/* sinh(r ln 2) / r */
+static const double wti_short_exp2_odd[] = {
+    0x1.5d897e525c216p-10,
+    0x1.c6b08d6f2a289p-5,
+    0x1.62e42fefa39f3p-1,
+};
+
+/* 2^(j/16) */
+static const double wti_up_steps[] = {
+    0x1.0000000000000p+0,
+    0x1.0b5586cf9890fp+0,
+    0x1.172b83c7d517bp+0,
+    0x1.2387a6e756238p+0,
+    0x1.306fe0a31b715p+0,
+    0x1.3dea64c123422p+0,
+    0x1.4bfdad5362a27p+0,
+    0x1.5ab07dd485429p+0,
+    0x1.6a09e667f3bcdp+0,
+    0x1.7a11473eb0187p+0,
+    0x1.8ace5422aa0dbp+0,
+    0x1.9c49182a3f090p+0,
+    0x1.ae89f995ad3adp+0,
+    0x1.c199bdd85529cp+0,
+    0x1.d5818dcfba487p+0,
+    0x1.ea4afa2a490dap+0,
+};
+
+/* 2^(-j/16) */
+static const double wti_down_steps[] = {
+    0x1.0000000000000p+0,
+    0x1.ea4afa2a490dap-1,
+    0x1.d5818dcfba487p-1,
+    0x1.c199bdd85529cp-1,
+    0x1.ae89f995ad3adp-1,
+    0x1.9c49182a3f090p-1,
+    0x1.8ace5422aa0dbp-1,
+    0x1.7a11473eb0187p-1,
+    0x1.6a09e667f3bcdp-1,
+    0x1.5ab07dd485429p-1,
+    0x1.4bfdad5362a27p-1,
+    0x1.3dea64c123422p-1,
+    0x1.306fe0a31b715p-1,
+    0x1.2387a6e756238p-1,
+    0x1.172b83c7d517bp-1,
+    0x1.0b5586cf9890fp-1,
+};
+
+/* D(y), in y: x^2 = y^2 + y / D(y) solves x tanh x = y to 4e-6, for y <= 20 */
 static const double wti_dispersion_guess[] = {
     0x1.b45300fe12bf5p-10,
     -0x1.d3c8a87ddeed7p-7,

@@ -10,17 +10,30 @@ from typing import Any
 import mpmath as mp
 
 Real = Any  # mpmath has no type for its numbers
+Function = Callable[[Real], Real]
 mp.mp.dps = 50
 
 
-def in_square(function: Callable[[Real], Real], terms: int) -> list[Real]:
-    """Near-minimax polynomial in r^2 for an even function on |r| <= 1/2."""
-    return list(mp.chebyfit(lambda s: function(mp.sqrt(s)), [0, 0.25], terms))
+def in_square(function: Function, terms: int, reach: float = 0.5) -> list[Real]:
+    """Near-minimax polynomial in r^2 for an even function on |r| <= reach."""
+    return list(mp.chebyfit(lambda s: function(mp.sqrt(s)), [0, reach**2], terms))
 
 
-def through_one(function: Callable[[Real], Real], terms: int) -> list[Real]:
+def through_one(function: Function, terms: int, reach: float = 0.5) -> list[Real]:
     """The same, but exactly 1 at r = 0."""
-    return [*in_square(lambda r: (function(r) - 1) / r**2, terms - 1), 1]
+    return [*in_square(lambda r: (function(r) - 1) / r**2, terms - 1, reach), 1]
+
+
+def sin_pi_over(r: Real) -> Real:
+    return mp.sinpi(r) / r
+
+
+def exp2_even(r: Real) -> Real:
+    return mp.cosh(r * mp.ln2)
+
+
+def exp2_odd_over(r: Real) -> Real:
+    return mp.sinh(r * mp.ln2) / r
 
 
 def dispersion_guess(terms: int) -> list[Real]:
@@ -36,35 +49,36 @@ def dispersion_guess(terms: int) -> list[Real]:
     return [*mp.qr_solve(mp.matrix(rows), mp.matrix(targets))[0], 1]
 
 
-def table(comment: str, name: str, values: list[Real]) -> str:
+def table(name: str, comment: str, values: list[Real]) -> str:
     lines = "".join(f"    {float(value).hex()},\n" for value in values)
     return f"/* {comment} */\nstatic const double wti_{name}[] = {{\n{lines}}};\n"
 
 
 def main() -> None:
-    tables = [
-        table("cos(pi r), in r^2.", "cos_pi", through_one(mp.cospi, 9)),
-        table("sin(pi r) / r, in r^2.", "sin_pi", in_square(lambda r: mp.sinpi(r) / r, 8)),
-        table(
-            "cosh(r ln 2), in r^2.",
-            "exp2_even",
-            through_one(lambda r: mp.cosh(r * mp.ln2), 6),
-        ),
-        table(
-            "sinh(r ln 2) / r, in r^2.",
-            "exp2_odd",
-            in_square(lambda r: mp.sinh(r * mp.ln2) / r, 6),
-        ),
-        table(
-            "D(y): x^2 = y^2 + y / D(y) solves x tanh x = y to 4e-6, for y <= 20.",
-            "dispersion_guess",
+    steps = range(16)
+    tables = {
+        "cos_pi": ("cos(pi r), |r| <= 1/2", through_one(mp.cospi, 9)),
+        "sin_pi": ("sin(pi r) / r", in_square(sin_pi_over, 8)),
+        "exp2_even": ("cosh(r ln 2), |r| <= 1/2", through_one(exp2_even, 6)),
+        "exp2_odd": ("sinh(r ln 2) / r", in_square(exp2_odd_over, 6)),
+        "short_cos_pi": ("cos(pi r), |r| <= 1/16", through_one(mp.cospi, 5, 1 / 16)),
+        "short_sin_pi": ("sin(pi r) / r", in_square(sin_pi_over, 5, 1 / 16)),
+        "cos_steps": ("cos(pi j/8)", [mp.cospi(j / 8) for j in steps]),
+        "sin_steps": ("sin(pi j/8)", [mp.sinpi(j / 8) for j in steps]),
+        "short_exp2_even": ("cosh(r ln 2), |r| <= 1/32", through_one(exp2_even, 4, 1 / 32)),
+        "short_exp2_odd": ("sinh(r ln 2) / r", in_square(exp2_odd_over, 3, 1 / 32)),
+        "up_steps": ("2^(j/16)", [mp.power(2, j / 16) for j in steps]),
+        "down_steps": ("2^(-j/16)", [mp.power(2, -j / 16) for j in steps]),
+        "dispersion_guess": (
+            "D(y), in y: x^2 = y^2 + y / D(y) solves x tanh x = y to 4e-6, for y <= 20",
             dispersion_guess(10),
         ),
-    ]
-    print("/* Written by coefficients.py. Highest power first; |r| <= 1/2. */")
+    }
+    print("/* Written by coefficients.py. Polynomials are in r^2, highest power first. */")
     print("#ifndef WTI_CORE_COEFFICIENTS_H\n#define WTI_CORE_COEFFICIENTS_H\n")
     print("/* clang-format off */")
-    print("\n".join(tables) + "/* clang-format on */\n\n#endif")
+    print("\n".join(table(name, *entry) for name, entry in tables.items()), end="")
+    print("/* clang-format on */\n\n#endif")
 
 
 if __name__ == "__main__":

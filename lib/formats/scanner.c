@@ -23,11 +23,11 @@ static bool is_blank(char c)
     return c == ' ' || c == '\t';
 }
 
-/* In a file with decimal commas, only one before a digit is part of a number. */
+/* Even among decimal commas, only one before a digit is part of a number. */
 static bool separates(const wti_scanner *scanner, const char *at)
 {
     if (*at == ',')
-        return !scanner->decimal_comma || !is_digit(at[1]);
+        return scanner->comma_separates || !is_digit(at[1]);
     return is_blank(*at) || *at == ';' || *at == '|';
 }
 
@@ -170,12 +170,15 @@ bool wti_starts_with_number(const wti_scanner *scanner)
 
 /* Reads the first lines as if commas were decimal marks, and counts the numbers that show each
  * mark. "1,5" alone on its line could be two fields, and so has no vote. */
-static bool has_decimal_commas(wti_scanner scanner)
+static void find_decimal_mark(wti_scanner *result)
 {
+    wti_scanner scanner = *result;
     size_t commas = 0, points = 0;
+    bool quoted_cells = false;
     scanner.decimal_comma = true;
     while (scanner.line_number < LINES_TO_VOTE && wti_next_line(&scanner)) {
         const bool several = wti_fields_left(&scanner) > 1;
+        quoted_cells |= wti_line_holds(&scanner, "\",\"");
         double value = 0.0;
         for (wti_field field; wti_next_field(&scanner, &field);) {
             if (strspn(field.text, "0123456789.,+-ed") < field.length)
@@ -186,7 +189,8 @@ static bool has_decimal_commas(wti_scanner scanner)
                 commas += wti_parse_number(&scanner, field, &value);
         }
     }
-    return commas > points;
+    result->decimal_comma = commas > points;
+    result->comma_separates = quoted_cells || !result->decimal_comma;
 }
 
 wt_status wti_start_scanner(wti_file *file, wti_scanner *scanner)
@@ -198,7 +202,7 @@ wt_status wti_start_scanner(wti_file *file, wti_scanner *scanner)
     wti_scanner ahead = *scanner;
     if (!wti_next_line(&ahead))
         return WTI_FAIL(WT_ERR_FORMAT, "%s is empty", file->name);
-    scanner->decimal_comma = has_decimal_commas(*scanner);
+    find_decimal_mark(scanner);
     return WT_OK;
 }
 

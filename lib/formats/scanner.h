@@ -19,6 +19,7 @@ typedef struct wti_scanner {
     const char *line, *cursor, *line_end;
     size_t line_number;
     bool decimal_comma;
+    bool comma_separates; /* with decimal commas too, if those are quoted */
 } wti_scanner;
 
 /* Decodes the file in place, and stands before its first line. */

@@ -9,8 +9,8 @@
 /* A point this fraction of the depth below the bed is taken to be on it. */
 #define BED_TOLERANCE 1e-9
 
-/* In radians. The kernels' range reduction ends at seven times this. */
-#define LARGEST_PHASE 1e15
+/* In radians. The kernels' range reduction ends at eight times this. */
+#define LARGEST_PHASE 1e14
 
 wt_status wti_read_request(const wt_wave *wave, const wt_fields *out, wti_request *request)
 {

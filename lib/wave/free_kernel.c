@@ -20,7 +20,8 @@ INLINE void add_terms(size_t n, wti_sum_set wanted, profile_kind kind, const wti
                       const double *phases, const wti_site *site, size_t first, vec *totals)
 {
     term_vector t[IN_FLIGHT];
-    vec angle[IN_FLIGHT], cosine[IN_FLIGHT], sine[IN_FLIGHT], rising[IN_FLIGHT], falling[IN_FLIGHT];
+    vec angle[IN_FLIGHT], cosine[IN_FLIGHT], sine[IN_FLIGHT] = {0}, rising[IN_FLIGHT],
+                                             falling[IN_FLIGHT];
     EACH (i, n) {
         const size_t j = first + i * LANES;
         t[i] = (term_vector){.k = load(terms->k + j)};
@@ -35,7 +36,10 @@ INLINE void add_terms(size_t n, wti_sum_set wanted, profile_kind kind, const wti
         t[i].ky = load(terms->ky + j);
         angle[i] = t[i].kx * site->x + (t[i].ky * site->y + load(phases + j));
     }
-    cos_sin_pi(n, angle, cosine, sine);
+    if (kind == NO_PROFILE && wanted == WTI_ONLY(WTI_ETA))
+        cos_pi(n, angle, cosine);
+    else
+        cos_sin_pi(n, angle, cosine, sine);
     EACH (i, n) {
         const size_t j = first + i * LANES;
         t[i].cosine = cosine[i];

@@ -1,0 +1,46 @@
+/* What the examples share: options, errors and output files. */
+#ifndef EXAMPLES_COMMON_EXAMPLE_H
+#define EXAMPLES_COMMON_EXAMPLE_H
+
+#include <math.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <wavetheory/wavetheory.h>
+
+#define DEGREE (M_PI / 180.0)
+
+/* Set one target. What it holds beforehand is the default; NaN or null shows none. */
+typedef struct option {
+    const char *name, *help;
+    double *number;
+    uint64_t *whole;
+    const char **text;
+} option;
+
+/* The list ends with {0}. Returns the argument that is not an option, or null. Exits after
+ * --help or a mistake. `usage` offers a file by holding "[FILE]". */
+const char *parse_options(int argc, char **argv, const char *usage, const option *options);
+
+__attribute__((format(printf, 1, 2))) _Noreturn void quit(const char *format, ...);
+
+/* Exits with the library's message unless the call succeeded. */
+void check(wt_status status);
+
+/* Zeroed, and freed when the program ends. */
+double *new_array(size_t count);
+
+/* The number of samples from 0 to `duration`. */
+size_t sample_count(double duration, double step);
+
+/* The spectrum of a file's record, counted from 1. */
+wt_spectrum *read_spectrum(const char *path, uint64_t record);
+
+/* One output is open at a time. It takes its name only once it is whole. */
+FILE *open_output(const char *folder, const char *name);
+void close_output(FILE *file);
+
+/* Opens NAME.gp, a gnuplot script that draws NAME.png in panels under a title. */
+FILE *open_plot(const char *folder, const char *name, const char *title, int rows, int columns);
+
+#endif

@@ -1,0 +1,70 @@
+#include "common/example.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+
+static _Noreturn void print_help(const char *usage, const option *options)
+{
+    printf("%s\n\n", usage);
+    for (const option *o = options; o->name; o++) {
+        printf("  --%-15s %s", o->name, o->help);
+        if (o->number && !isnan(*o->number))
+            printf(" [%g]", *o->number);
+        if (o->whole)
+            printf(" [%" PRIu64 "]", *o->whole);
+        if (o->text && *o->text)
+            printf(" [%s]", *o->text);
+        putchar('\n');
+    }
+    exit(EXIT_SUCCESS);
+}
+
+static void set_option(const option *o, const char *value)
+{
+    char *end = NULL;
+    errno = 0;
+    if (o->text) {
+        *o->text = value;
+    } else if (o->number) {
+        *o->number = strtod(value, &end);
+        if (end == value || *end || isnan(*o->number))
+            quit("--%s needs a number, not \"%s\"", o->name, value);
+    } else {
+        *o->whole = strtoull(value, &end, 10);
+        if (end == value || *end || errno || strchr(value, '-'))
+            quit("--%s needs a whole number, not \"%s\"", o->name, value);
+    }
+}
+
+static const option *find_option(const option *options, const char *argument)
+{
+    const size_t length = strcspn(argument, "=");
+    for (const option *o = options; o->name; o++)
+        if (argument[1] == '-' && strlen(o->name) + 2 == length &&
+            strncmp(o->name, argument + 2, length - 2) == 0)
+            return o;
+    quit("unknown option %s; see --help", argument);
+}
+
+const char *parse_options(int argc, char **argv, const char *usage, const option *options)
+{
+    const char *file = NULL;
+    for (int i = 1; i < argc; i++)
+        if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0)
+            print_help(usage, options);
+    for (int i = 1; i < argc; i++) {
+        if (argv[i][0] != '-') {
+            if (file || !strstr(usage, "[FILE]"))
+                quit("unexpected argument %s; see --help", argv[i]);
+            file = argv[i];
+            continue;
+        }
+        const option *o = find_option(options, argv[i]);
+        const char *equals = strchr(argv[i], '=');
+        if (!equals && i + 1 == argc)
+            quit("--%s needs a value", o->name);
+        set_option(o, equals ? equals + 1 : argv[++i]);
+    }
+    return file;
+}

@@ -1,0 +1,166 @@
+/* The workloads of the wave state. doc/performance.md describes them. */
+#include "bench/bench.h"
+
+#ifdef BENCH_ISA
+#include "wave/state.h"
+#endif
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum call_kind {
+    ALL_POINTS,
+    ONE_POINT_A_CALL
+} call_kind;
+typedef enum field_choice {
+    VELOCITY_ONLY,
+    ELEVATION_ONLY,
+    FOUR_FIELDS
+} field_choice;
+
+typedef struct workload {
+    const char *name;
+    double must, aim;
+    call_kind call;
+    field_choice fields;
+    size_t components, points;
+    double depth;
+} workload;
+
+static const workload workloads[] = {
+    {"W1 velocity", 13, 17, .components = 1000, .points = 10000, .depth = 50},
+    {"W1 four fields", 13, 16, .fields = FOUR_FIELDS, .components = 1000, .points = 10000,
+     .depth = 50},
+    {"W1 one point a call", 10, 14, ONE_POINT_A_CALL, FOUR_FIELDS, 1000, 10000, .depth = 50},
+    {"W1 1000 m deep", 20, 48, .components = 1000, .points = 10000, .depth = 1000},
+};
+
+typedef struct job {
+    const workload *load;
+    wt_water water;
+    wt_wave *wave;
+    double *xyz, t;
+    wt_fields fields;
+} job;
+
+static job prepare(const workload *load, const bench_options *options, int32_t threads)
+{
+    job j = {.load = load,
+             .water = {.size = sizeof j.water, .depth = load->depth, .gravity = 9.81},
+             .t = 10000.0};
+    const wt_sea_state storm = {.size = sizeof storm, .hs = 6.0, .period = 10.0};
+    const wt_draw_options draw = {.size = sizeof draw,
+                                  .count = load->components,
+                                  .seed = 1,
+                                  .omega_min = 0.3,
+                                  .omega_max = 3.0,
+                                  .heading = 0.4,
+                                  .spreading = 10.0};
+    const wt_wave_options wave_options = {.size = sizeof wave_options, .threads = threads};
+    wt_spectrum *spectrum = NULL;
+    must(wt_spectrum_create_named(WT_JONSWAP, &storm, &spectrum));
+    must(wt_wave_create_sea(&j.water, spectrum, &draw, &wave_options, &j.wave));
+    wt_spectrum_free(spectrum);
+#ifdef BENCH_ISA
+    if (options->isa >= 0 && options->isa < (int)j.wave->isa)
+        j.wave->isa = (wti_isa)options->isa;
+#else
+    (void)options;
+#endif
+
+    const size_t n = load->points;
+    uint64_t seed = 7;
+    j.xyz = must_allocate(3 * n, sizeof(double));
+    for (size_t i = 0; i < 3 * n; i++)
+        j.xyz[i] = i % 3 == 2 ? uniform(&seed, -load->depth, 0.0) : uniform(&seed, -500.0, 500.0);
+    j.fields.size = sizeof j.fields;
+    if (load->fields != VELOCITY_ONLY)
+        j.fields.elevation = must_allocate(n, sizeof(double));
+    if (load->fields != ELEVATION_ONLY)
+        j.fields.velocity = must_allocate(3 * n, sizeof(double));
+    if (load->fields == FOUR_FIELDS) {
+        j.fields.acceleration = must_allocate(3 * n, sizeof(double));
+        j.fields.pressure = must_allocate(n, sizeof(double));
+    }
+    return j;
+}
+
+static void release(job *j)
+{
+    wt_wave_free(j->wave);
+    free(j->xyz);
+    free(j->fields.elevation);
+    free(j->fields.velocity);
+    free(j->fields.acceleration);
+    free(j->fields.pressure);
+}
+
+static void run(void *context)
+{
+    const job *j = context;
+    const wt_fields *f = &j->fields;
+    if (j->load->call == ALL_POINTS)
+        must(wt_wave_evaluate(j->wave, j->load->points, j->xyz, j->t, f));
+    for (size_t i = 0; j->load->call == ONE_POINT_A_CALL && i < j->load->points; i++) {
+        const wt_fields one = {.size = sizeof one,
+                               .elevation = f->elevation + i,
+                               .velocity = f->velocity + 3 * i,
+                               .acceleration = f->acceleration + 3 * i,
+                               .pressure = f->pressure + i};
+        must(wt_wave_evaluate(j->wave, 1, j->xyz + 3 * i, j->t, &one));
+    }
+}
+
+static double measure_error(const job *j, const reference_sea *sea)
+{
+    enum {
+        SAMPLE = 1000
+    };
+    static size_t entries[SAMPLE];
+    static double xyzt[4 * SAMPLE];
+    for (size_t i = 0; i < SAMPLE; i++) {
+        entries[i] = i * (j->load->points - 1) / (SAMPLE - 1);
+        memcpy(xyzt + 4 * i, j->xyz + 3 * entries[i], 3 * sizeof(double));
+        xyzt[4 * i + 3] = j->t;
+    }
+    return reference_error(sea, &j->fields, SAMPLE, entries, xyzt);
+}
+
+static void report(const workload *load, const bench_options *options)
+{
+    job j = prepare(load, options, 1);
+    const reference_sea sea = reference_from(&j.water, j.wave);
+    const double terms = (double)sea.count;
+    double ours = INFINITY, plain = INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+        ours = fmin(ours, best_time(CLOCK_PROCESS_CPUTIME_ID, run, &j) / (double)load->points);
+        plain = fmin(plain, plain_point_time(&sea, &j.fields, load->points, j.xyz));
+    }
+    printf("%-24s %9.4f %9.1f %7.1f %5.0f %5.0f %8.1e\n", load->name, 1e9 * ours / terms,
+           1e9 * plain / terms, plain / ours, load->must, load->aim, measure_error(&j, &sea));
+    free(sea.terms);
+    release(&j);
+}
+
+static void report_threads(const bench_options *options)
+{
+    double seconds[2] = {INFINITY, INFINITY};
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        job j = prepare(&workloads[0], options, 1 + round % 2);
+        seconds[round % 2] = fmin(seconds[round % 2], best_time(CLOCK_MONOTONIC, run, &j));
+        release(&j);
+    }
+    printf("threads: two run W1 %.2f times as fast as one (must 1.7)\n", seconds[0] / seconds[1]);
+}
+
+void bench_waves(const bench_options *options)
+{
+    printf("%-24s %9s %9s %7s %5s %5s %8s\n", "", "ns/term", "plain", "ratio", "must", "aim",
+           "error");
+    for (size_t i = 0; i < LENGTH(workloads); i++)
+        if (is_chosen(options, workloads[i].name))
+            report(&workloads[i], options);
+    if (is_chosen(options, "threads"))
+        report_threads(options);
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Runs the examples as a user would. The argument is the folder of the built programs.
+set -euo pipefail
+programs=$1
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# prints PATTERN EXAMPLE ARGUMENT...
+prints() {
+    "$programs/$2" "${@:3}" >output
+    grep -qE -- "$1" output || { echo "$2 ${*:3}: no '$1' in:" && cat output && exit 1; }
+}
+
+# refuses PATTERN EXAMPLE ARGUMENT...
+refuses() {
+    if "$programs/$2" "${@:3}" >output 2>&1 || ! grep -qE -- "$1" output; then
+        echo "$2 ${*:3}: no failure with '$1' in:" && cat output && exit 1
+    fi
+}
+
+# draws EXAMPLE: its gnuplot script makes a picture
+draws() {
+    if command -v gnuplot >/dev/null; then
+        gnuplot "$1.gp"
+        test -s "$1.png"
+    fi
+}
+
+prints '--seed' sea --help
+prints 'Hm0 of the spectrum +6.0000' sea --duration 60
+test "$(wc -l <sea.csv)" = 242
+draws sea
+refuses 'water.depth is 0' sea --depth 0
+refuses 'needs a number' sea --hs tall
+refuses 'unknown option' sea --colour blue
+refuses 'cannot open absent.txt' sea absent.txt
+
+# A file's name goes into the picture's title as text.
+name="it's \`touch injected\` '.system(\"touch injected\").'"$'\n'"!touch injected"
+printf 'YY MM DD hh .1 .2\n96 1 1 0 2 0.5\n' >"$name"
+prints 'Hm0 of the components +2.0000' sea "$name" --duration=60
+draws sea
+test ! -e injected

@@ -1,0 +1,135 @@
+#include "support/seas.h"
+
+static wt_component_arrays draw(const wt_spectrum *spectrum, const wt_draw_options *options,
+                                wt_draw_report *report)
+{
+    const size_t n = options->count;
+    const wt_component_arrays out =
+        *SIZED(wt_component_arrays, .capacity = n, .amplitude = doubles(n), .omega = doubles(n),
+               .heading = doubles(n), .phase = doubles(n));
+    assert_ok(wt_spectrum_draw(spectrum, options, &out, report));
+    return out;
+}
+
+/* Worked out in Python from the recipe in the manual. They may never change. */
+TEST(a_seed_has_fixed_phases)
+{
+    const struct {
+        uint64_t seed;
+        double phase[3];
+    } cases[] = {
+        {UINT64_C(0), {0x1.065d776d739a0p+2, 0x1.3cd8472912126p+2, 0x1.2dc92c55adb17p+1}},
+        {UINT64_C(1), {0x1.281d968919016p+1, 0x1.60721890fd2cdp+0, 0x1.1c8e90584f8f4p+0}},
+        {UINT64_C(4294967297), {0x1.841014c08bf52p+1, 0x1.30c8a5f4950d3p-3, 0x1.298f3be0aa088p-1}},
+        {UINT64_C(18446744073709551615),
+         {0x1.268ca33ba4bbdp+1, 0x1.9ba023cb1aef7p+1, 0x1.a2f3769f0e7d8p-2}}};
+    wt_spectrum *spectrum = jonswap(6.0, 10.0, 3.3);
+    for (size_t i = 0; i < LENGTH(cases); i++) {
+        const wt_draw_options *options =
+            SIZED(wt_draw_options, .count = 3 + i, .seed = cases[i].seed, .spreading = (double)i);
+        assert_memory_equal(draw(spectrum, options, NULL).phase, cases[i].phase,
+                            sizeof cases[i].phase);
+    }
+    wt_spectrum_free(spectrum);
+}
+
+TEST(variance_is_the_bands_for_any_count_and_directions)
+{
+    wt_spectrum *spectrum = jonswap(4.0, 2 * M_PI, 1.0);
+    uint64_t seed = 1;
+    for (int round = 0; round < 40; round++) {
+        const wt_draw_options *o =
+            SIZED(wt_draw_options, .count = (size_t)log_uniform(&seed, 1, 2000), .seed = seed,
+                  .omega_min = uniform(&seed, 0.2, 1.2), .omega_max = uniform(&seed, 1.3, 9.0),
+                  .spreading = 4.0, .directions = round, .spacing = round % 2);
+        wt_draw_report *report = SIZED(wt_draw_report, .count = 0);
+        const wt_component_arrays c = draw(spectrum, o, report);
+        double variance = 0.0;
+        for (size_t j = 0; j < o->count; j++) {
+            variance += c.amplitude[j] * c.amplitude[j] / 2;
+            assert_true(c.omega[j] >= o->omega_min && c.omega[j] <= o->omega_max);
+        }
+        const double want = exp(-1.25 * pow(o->omega_max, -4)) - exp(-1.25 * pow(o->omega_min, -4));
+        assert_close(variance, want, 1e-13);
+        assert_close(report->variance, want, 1e-13);
+    }
+    wt_spectrum_free(spectrum);
+}
+
+TEST(headings_have_the_first_moment_of_cos_2s)
+{
+    const double spreads[] = {0.3, 1.0, 7.5, 75.0, 1e4};
+    wt_spectrum *spectrum = jonswap(6.0, 10.0, 3.3);
+    for (size_t i = 0; i < LENGTH(spreads); i++) {
+        const wt_component_arrays c = draw(
+            spectrum,
+            SIZED(wt_draw_options, .count = 4000, .heading = 2.0, .spreading = spreads[i]), NULL);
+        double along = 0.0, across = 0.0;
+        for (size_t j = 0; j < 4000; j++) {
+            along += cos(c.heading[j] - 2.0) / 4000;
+            across += sin(c.heading[j] - 2.0) / 4000;
+        }
+        assert_close(1.0 - along, 1.0 / (spreads[i] + 1.0), 0.005);
+        assert_below(across, 1e-3);
+    }
+    const double *three =
+        draw(spectrum, SIZED(wt_draw_options, .count = 50, .spreading = 1.0, .directions = 3), NULL)
+            .heading;
+    for (size_t j = 0; j < 50; j++) /* h + sin h = 2 pi/3 puts a sixth of the energy beyond h */
+        assert_below(
+            fmin(fabs(three[j]), fabs(fabs(three[j]) + sin(fabs(three[j])) - 2 * M_PI / 3)), 1e-4);
+    wt_spectrum_free(spectrum);
+}
+
+TEST(only_even_spacing_repeats)
+{
+    wt_spectrum *spectrum = jonswap(6.0, 10.0, 3.3);
+    wt_draw_options *options = SIZED(wt_draw_options, .count = 300, .seed = 9, .omega_min = 0.31,
+                                     .omega_max = 2.0, .spacing = WT_SPACING_EVEN);
+    wt_draw_report *report = SIZED(wt_draw_report, .count = 0);
+    assert_ok(wt_spectrum_draw(spectrum, options, NULL, report));
+    const double period = report->repeat_period;
+    assert_close(period, 2 * M_PI * 300 / 1.69, 1e-14);
+    for (; options->spacing >= WT_SPACING_RANDOM; options->spacing--) {
+        wt_wave *wave = NULL;
+        assert_ok(wt_wave_create_sea(WATER(50.0), spectrum, options, NULL, &wave));
+        double change = 0.0;
+        for (int t = 0; t < 20; t++)
+            change = fmax(change, fabs(fields_at(wave, 0, 0, 0, t + period)[ELEVATION] -
+                                       fields_at(wave, 0, 0, 0, t)[ELEVATION]));
+        assert_true(options->spacing == WT_SPACING_EVEN ? change < 1e-11 : change > 0.5);
+        wt_wave_free(wave);
+    }
+    assert_ok(wt_spectrum_draw(spectrum, NULL, NULL, report));
+    assert_true(isinf(report->repeat_period));
+    assert_close(report->variance, 2.25 * 0.995, 2e-6);
+    wt_spectrum_free(spectrum);
+}
+
+TEST(bad_options_are_named)
+{
+    wt_spectrum *s = jonswap(6.0, 10.0, 3.3);
+    assert_fails(
+        wt_spectrum_draw(s, SIZED(wt_draw_options, .omega_min = 2, .omega_max = 1), NULL, NULL),
+        WT_ERR_ARGUMENT, "band is empty");
+    assert_fails(wt_spectrum_draw(s, SIZED(wt_draw_options, .spreading = -1), NULL, NULL),
+                 WT_ERR_ARGUMENT, "spreading");
+    assert_fails(wt_spectrum_draw(s, SIZED(wt_draw_options, .count = SIZE_MAX), NULL, NULL),
+                 WT_ERR_LIMIT, "count");
+    assert_fails(wt_spectrum_draw(s, NULL, SIZED(wt_component_arrays, .capacity = 5), NULL),
+                 WT_ERR_ARGUMENT, "capacity");
+    assert_fails(wt_spectrum_draw(NULL, NULL, NULL, NULL), WT_ERR_ARGUMENT, "spectrum is null");
+    wt_spectrum_free(s);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_seed_has_fixed_phases),
+        cmocka_unit_test(variance_is_the_bands_for_any_count_and_directions),
+        cmocka_unit_test(headings_have_the_first_moment_of_cos_2s),
+        cmocka_unit_test(only_even_spacing_repeats),
+        cmocka_unit_test(bad_options_are_named),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,107 @@
+#include "spectral/reference_densities.h"
+#include "support/seas.h"
+
+static double moment(const wt_spectrum *spectrum, int order, double omega_max)
+{
+    double value = NAN;
+    assert_ok(wt_spectrum_moment(spectrum, order, omega_max, &value));
+    return value;
+}
+
+/* Frees the spectrum. */
+static void check_densities(wt_spectrum *spectrum, const double *want)
+{
+    double got[8];
+    assert_ok(wt_spectrum_density(spectrum, 8, reference_omega, got));
+    for (size_t i = 0; i < 8; i++)
+        assert_near(got[i], want[i], 1e-10 * want[i] + 1e-300);
+    assert_ok(wt_spectrum_density(spectrum, 3, VALUES(0.0, 1e-300, INFINITY), got));
+    assert_true(got[0] == 0.0 && got[1] == 0.0 && got[2] == 0.0);
+    assert_close(moment(spectrum, 0, INFINITY), 0.25, 1e-13);
+    wt_spectrum_free(spectrum);
+}
+
+TEST(families_from_width_match_the_reference)
+{
+    for (const family_case *c = from_width; c < from_width + LENGTH(from_width); c++) {
+        wt_spectrum *spectrum = NULL;
+        assert_ok(wt_spectrum_create(c->family, 0.25, 0.8, c->width, &spectrum));
+        check_densities(spectrum, c->density);
+    }
+}
+
+TEST(jonswap_has_its_height_for_every_gamma)
+{
+    const double gammas[] = {1.0, 3.3, 7.0, 20.0, 1e6};
+    for (size_t i = 0; i < LENGTH(gammas); i++) {
+        wt_spectrum *spectrum = jonswap(6.0, 10.0, gammas[i]);
+        double *omega = doubles(200000), *density = doubles(200000), m0 = 0.0;
+        for (size_t j = 0; j < 200000; j++)
+            omega[j] = 0.1 * exp(5e-5 * (double)j);
+        assert_ok(wt_spectrum_density(spectrum, 200000, omega, density));
+        for (size_t j = 0; j < 200000; j++)
+            m0 += density[j] * omega[j] * 5e-5;
+        assert_close(4 * sqrt(m0), 6.0, 1e-10);
+        wt_spectrum_free(spectrum);
+    }
+}
+
+TEST(pierson_moskowitz_has_its_closed_form_moments)
+{
+    wt_spectrum *pm = NULL;
+    assert_ok(wt_spectrum_create_named(WT_PIERSON_MOSKOWITZ,
+                                       SIZED(wt_sea_state, .hs = 4.0, .period = 2 * M_PI), &pm));
+    for (int n = -8; n <= 3; n++)
+        assert_close(moment(pm, n, INFINITY), pow(1.25, n / 4.0) * tgamma(1.0 - n / 4.0), 1e-13);
+    assert_close(moment(pm, 4, 1e4), 1.25 * (-0.57721566490153286 - log(1.25e-16)), 1e-13);
+    assert_fails(wt_spectrum_moment(pm, 4, INFINITY, doubles(1)), WT_ERR_RANGE, "diverges");
+    wt_spectrum_free(pm);
+}
+
+TEST(a_measured_spectrum_sums_its_bins)
+{
+    wt_spectrum *s = NULL;
+    assert_ok(wt_spectrum_create_measured(
+        SIZED(wt_spectrum_bins, .count = 3, .omega = VALUES(1, 2, 4), .density = VALUES(3, 5, 7)),
+        &s));
+    assert_close(moment(s, 0, INFINITY), 3 * 1.0 + 5 * 1.5 + 7 * 2.0, 1e-15);
+    assert_close(moment(s, 2, INFINITY), 3 * 1.0 + 4 * 5 * 1.5 + 16 * 7 * 2.0, 1e-15);
+    assert_close(moment(s, 0, 2.0), 3 * 1.0 + 5 * 0.5, 1e-15);
+    double density[5];
+    assert_ok(wt_spectrum_density(s, 5, VALUES(0.4, 1.0, 2.9, 4.0, 5.1), density));
+    assert_memory_equal(density, VALUES(0, 3, 5, 7, 0), sizeof density);
+    wt_spectrum_free(s);
+}
+
+TEST(bad_spectra_are_named)
+{
+    wt_spectrum *s = NULL;
+    assert_fails(wt_spectrum_create(WT_SPECTRUM_B_GAMMA, 1, 1, 0.8, &s), WT_ERR_RANGE,
+                 "0.01 to 0.698069");
+    assert_fails(wt_spectrum_create(WT_SPECTRUM_B_ZETA, 1, 1, 0.001, &s), WT_ERR_RANGE,
+                 "0.01 to 0.757814");
+    assert_fails(wt_spectrum_create(WT_SPECTRUM_B_M, NAN, 1, 0.5, &s), WT_ERR_ARGUMENT,
+                 "m0 is NaN");
+    assert_fails(wt_spectrum_create((wt_spectrum_family)0, 1, 1, 0.5, &s), WT_ERR_ARGUMENT,
+                 "family");
+    assert_fails(wt_spectrum_create_named(
+                     WT_JONSWAP, SIZED(wt_sea_state, .hs = 1, .period = 5, .gamma = 0.5), &s),
+                 WT_ERR_RANGE, "gamma is 0.5");
+    assert_fails(wt_spectrum_create_measured(SIZED(wt_spectrum_bins, .count = 2,
+                                                   .omega = VALUES(2, 1), .density = VALUES(1, 1)),
+                                             &s),
+                 WT_ERR_ARGUMENT, "must rise");
+    assert_null(s);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(families_from_width_match_the_reference),
+        cmocka_unit_test(jonswap_has_its_height_for_every_gamma),
+        cmocka_unit_test(pierson_moskowitz_has_its_closed_form_moments),
+        cmocka_unit_test(a_measured_spectrum_sums_its_bins),
+        cmocka_unit_test(bad_spectra_are_named),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,68 @@
+/* Also run under ThreadSanitizer. */
+#include "support/seas.h"
+
+#include <pthread.h>
+
+enum {
+    POINTS = 700,
+    CALLERS = 8
+};
+
+typedef struct caller {
+    const wt_wave *wave;
+    const double *xyz;
+    wt_fields fields;
+    wt_status status;
+} caller;
+
+static void *call(void *argument)
+{
+    caller *self = argument;
+    self->status = wt_wave_evaluate(self->wave, POINTS, self->xyz, 12.5, &self->fields);
+    return NULL;
+}
+
+TEST(many_callers_share_a_threaded_handle_and_get_the_same_bits)
+{
+    uint64_t seed = 1;
+    const wt_components components = random_components(&seed, 400, 1.0);
+    const double *xyz = random_points(&seed, POINTS, 100.0, -20.0, 1.0);
+    wt_wave *single = NULL, *threaded = NULL;
+    assert_ok(wt_wave_create(WATER(20.0), &components, NULL, &single));
+    assert_ok(
+        wt_wave_create(WATER(20.0), &components, SIZED(wt_wave_options, .threads = 3), &threaded));
+    caller alone = {single, xyz, basic_fields(POINTS), WT_OK}, callers[CALLERS];
+    call(&alone);
+    pthread_t threads[CALLERS];
+    for (size_t i = 0; i < CALLERS; i++) {
+        callers[i] = (caller){threaded, xyz, basic_fields(POINTS), WT_OK};
+        assert_int_equal(pthread_create(&threads[i], NULL, call, &callers[i]), 0);
+    }
+    for (size_t i = 0; i < CALLERS; i++) {
+        pthread_join(threads[i], NULL);
+        assert_ok(callers[i].status);
+        assert_memory_equal(callers[i].fields.velocity, alone.fields.velocity,
+                            sizeof(double[POINTS][3]));
+    }
+    wt_wave_free(single);
+    wt_wave_free(threaded);
+}
+
+TEST(bad_thread_counts_are_refused)
+{
+    wt_wave *wave = NULL;
+    const wt_components *none = SIZED(wt_components, .count = 0);
+    assert_fails(wt_wave_create(WATER(1.0), none, SIZED(wt_wave_options, .threads = -1), &wave),
+                 WT_ERR_ARGUMENT, "threads");
+    assert_fails(wt_wave_create(WATER(1.0), none, SIZED(wt_wave_options, .threads = 257), &wave),
+                 WT_ERR_LIMIT, "threads");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(many_callers_share_a_threaded_handle_and_get_the_same_bits),
+        cmocka_unit_test(bad_thread_counts_are_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
