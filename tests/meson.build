@@ -13,9 +13,13 @@ unit_tests = [
   'core/test_core',
   'formats/test_ndbc',
   'linear/test_dispersion',
+  'linear/test_modes',
+  'linear/test_theory',
   'spectral/test_draw',
   'spectral/test_models',
+  'wave/test_controls',
   'wave/test_evaluate',
+  'wave/test_recipes',
   'wave/test_threads',
 ]
 

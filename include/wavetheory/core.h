@@ -45,12 +45,19 @@ WT_API const char *wt_last_error(void);
 /** A few fixed words for a status, such as "invalid argument"; never null. @since 1.0 */
 WT_API const char *wt_status_text(wt_status status);
 
-/** The water, over a flat bed. z points up from the still surface. @since 1.0 */
+/**
+ * The water, over a flat bed. z points up from the still surface.
+ * A call whose theory cannot take surface tension or a current refuses them with WT_ERR_RANGE.
+ * @since 1.0
+ */
 typedef struct wt_water {
-    size_t size;    /**< `sizeof(wt_water)`. */
-    double depth;   /**< Still-water depth in m; required, and may be `INFINITY`. */
-    double gravity; /**< In m/s^2; 9.80665 by default. */
-    double density; /**< In kg/m^3; 1025 by default. */
+    size_t size;            /**< `sizeof(wt_water)`. */
+    double depth;           /**< Still-water depth in m; required, and may be `INFINITY`. */
+    double gravity;         /**< In m/s^2; 9.80665 by default. */
+    double density;         /**< In kg/m^3; 1025 by default. */
+    double surface_tension; /**< In N/m; none by default. Clean water has 0.074. */
+    double viscosity;  /**< Kinematic, in m^2/s; 1e-6 by default. It enters only decay rates. */
+    double current[2]; /**< A uniform current along x and y, in m/s. */
 } wt_water;
 
 /** Linear wave components, eta = sum a cos(k.x - omega t + phase). @since 1.0 */

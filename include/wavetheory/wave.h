@@ -15,25 +15,49 @@ extern "C" {
 /** A wave state. @since 1.0 */
 typedef struct wt_wave wt_wave;
 
+/** The height at which the formulas are read, for a point at z under the surface eta. @since 1.0 */
+typedef enum wt_stretching {
+    WT_STRETCHING_NONE = 0,        /**< z itself. */
+    WT_STRETCHING_WHEELER = 1,     /**< (z - eta) / (1 + eta/h), at every depth. */
+    WT_STRETCHING_VERTICAL = 2,    /**< 0 wherever z is above it. */
+    WT_STRETCHING_EXTRAPOLATED = 3 /**< Above z = 0, the value there plus z times its slope. */
+} wt_stretching;
+
+/** The flow at a point above the surface. @since 1.0 */
+typedef enum wt_above_surface {
+    WT_ABOVE_ZERO = 0,     /**< Zero. */
+    WT_ABOVE_CONTINUED = 1 /**< What the formulas give, with no mask. */
+} wt_above_surface;
+
 /** How a wave state is built and evaluated. @since 1.0 */
 typedef struct wt_wave_options {
-    size_t size;     /**< `sizeof(wt_wave_options)`. */
-    int32_t order;   /**< Order of the theory; 1 by default. */
-    int32_t threads; /**< Most threads in a call, up to 256; 1 by default. Changes no result. */
+    size_t size;        /**< `sizeof(wt_wave_options)`. */
+    int32_t order;      /**< Order of the theory; 1 by default. */
+    int32_t threads;    /**< Most threads in a call, up to 256; 1 by default. Changes no result. */
+    int32_t stretching; /**< A ::wt_stretching. */
+    int32_t above_surface; /**< A ::wt_above_surface. */
+    double
+        ramp_time; /**< If positive, the waves grow smoothly from t = 0 over this many seconds. */
 } wt_wave_options;
 
 /**
  * The caller's arrays for the fields at n points. A null field is not computed.
- * At a point above the surface every field but the elevation is zero.
+ * Elevation, slope and rise belong to the surface over the point. By default the others are zero
+ * at a point above the surface.
  * @since 1.0
  */
 typedef struct wt_fields {
-    size_t size;          /**< `sizeof(wt_fields)`. */
-    double *elevation;    /**< [n] of the surface over the point, in m. */
-    double *potential;    /**< [n] in m^2/s. */
-    double *velocity;     /**< [n][3] in m/s. */
-    double *acceleration; /**< [n][3] du/dt at a fixed point, in m/s^2. */
-    double *pressure;     /**< [n] gauge pressure in Pa, with its hydrostatic part. */
+    size_t size;                   /**< `sizeof(wt_fields)`. */
+    double *elevation;             /**< [n] of the surface over the point, in m. */
+    double *potential;             /**< [n] in m^2/s. */
+    double *velocity;              /**< [n][3] in m/s. */
+    double *acceleration;          /**< [n][3] du/dt at a fixed point, in m/s^2. */
+    double *pressure;              /**< [n] gauge pressure in Pa, with its hydrostatic part. */
+    double *dynamic_pressure;      /**< [n] pressure + rho g z, in Pa. */
+    double *material_acceleration; /**< [n][3] du/dt + (u.grad) u, in m/s^2. */
+    double *displacement; /**< [n][3] of the particle whose mean place is the point, in m. */
+    double *slope;        /**< [n][2] d eta/dx and d eta/dy. */
+    double *rise;         /**< [n] the surface's vertical speed d eta/dt, in m/s. */
 } wt_fields;
 
 /**
@@ -62,6 +86,57 @@ WT_API wt_status wt_wave_create_sea(const wt_water *water, const wt_spectrum *sp
                                     const wt_draw_options *draw, const wt_wave_options *options,
                                     wt_wave **wave);
 
+/** The sea round a wave group. @since 1.0 */
+typedef enum wt_background {
+    WT_BACKGROUND_CALM = 0,  /**< None: the focused NewWave, the mean shape of a large crest. */
+    WT_BACKGROUND_RANDOM = 1 /**< A random sea, constrained to have the crest. */
+} wt_background;
+
+/** Where and when a NewWave group has its crest. @since 1.0 */
+typedef struct wt_wave_group {
+    size_t size;        /**< `sizeof(wt_wave_group)`. */
+    double crest;       /**< Linear elevation there, in m; negative for a trough. */
+    double x;           /**< In m. */
+    double y;           /**< In m. */
+    double time;        /**< In s. */
+    int32_t background; /**< A ::wt_background. */
+    int32_t reserved;   /**< Zero. */
+} wt_wave_group;
+
+/** Make a NewWave group. The other arguments are those of wt_wave_create_sea(). @since 1.0 */
+WT_API wt_status wt_wave_create_group(const wt_water *water, const wt_spectrum *spectrum,
+                                      const wt_draw_options *draw, const wt_wave_group *group,
+                                      const wt_wave_options *options, wt_wave **wave);
+
+/** Make the standing wave amplitude cos(k.x) cos(omega t), with k along @p heading. @since 1.0 */
+WT_API wt_status wt_wave_create_standing(const wt_water *water, double amplitude, double omega,
+                                         double heading, const wt_wave_options *options,
+                                         wt_wave **wave);
+
+/**
+ * Make a beat: two waves of half the @p amplitude, at omega -+ beat_omega/2. A group passes a
+ * fixed point every 2 pi / beat_omega.
+ * @since 1.0
+ */
+WT_API wt_status wt_wave_create_beat(const wt_water *water, double amplitude, double omega,
+                                     double beat_omega, double heading,
+                                     const wt_wave_options *options, wt_wave **wave);
+
+/**
+ * Make the waves of a long-crested surface that is released from rest at t = 0.
+ *
+ * @param[in]  water      The water.
+ * @param[in]  n          Number of samples. The surface repeats after n spacings.
+ * @param[in]  spacing    In m: sample i lies at x = i spacing.
+ * @param[in]  elevation  [n] in m.
+ * @param[in]  options    Null for the defaults. The order must be 1.
+ * @param[out] wave       The new state, or null on failure.
+ * @since 1.0
+ */
+WT_API wt_status wt_wave_create_released(const wt_water *water, size_t n, double spacing,
+                                         const double *elevation, const wt_wave_options *options,
+                                         wt_wave **wave);
+
 /** Free a wave state. Null is harmless. @since 1.0 */
 WT_API void wt_wave_free(wt_wave *wave);
 
@@ -70,6 +145,19 @@ WT_API size_t wt_wave_count(const wt_wave *wave);
 
 /** Read back the components in their given order, with both omega and k. @since 1.0 */
 WT_API wt_status wt_wave_components(const wt_wave *wave, const wt_component_arrays *out);
+
+/** How near a wave state is to the limits of its theory. All is zero in still water. @since 1.0 */
+typedef struct wt_wave_report {
+    size_t size;       /**< `sizeof(wt_wave_report)`. */
+    double height;     /**< H in m: Hm0, or twice the sum of the amplitudes if that is less. */
+    double wavelength; /**< L in m, at the energy-weighted mean intrinsic frequency. */
+    double steepness;  /**< H / L. */
+    double ursell;     /**< H L^2 / h^3. Above about 26, waves are cnoidal and this theory fails. */
+    double breaking;   /**< Steepness over Miche's limit 0.142 tanh kh; waves break at 1. */
+} wt_wave_report;
+
+/** Assess a wave state. @since 1.0 */
+WT_API wt_status wt_wave_assess(const wt_wave *wave, wt_wave_report *report);
 
 /**
  * The fields at scattered points, at one time.

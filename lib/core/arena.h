@@ -35,6 +35,13 @@ static inline wt_status wti_arena_status(const wti_arena *arena)
     return arena->exhausted ? WT_ERR_MEMORY : WT_OK;
 }
 
+/* Ends a call: frees its scratch memory, and passes on its status. */
+static inline wt_status wti_free_after(wti_arena *scratch, wt_status status)
+{
+    wti_arena_free(scratch);
+    return status;
+}
+
 #define WTI_NEW(arena, type, count) ((type *)wti_allocate(arena, count, sizeof(type)))
 
 #endif

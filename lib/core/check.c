@@ -72,6 +72,13 @@ wt_status wti_check_choice(const char *name, int32_t value, int32_t first, int32
     return WT_OK;
 }
 
+wt_status wti_check_reserved(const char *name, int32_t value)
+{
+    return value == 0
+               ? WT_OK
+               : WTI_FAIL(WT_ERR_ARGUMENT, "%s.reserved is %d; it must be 0", name, (int)value);
+}
+
 wt_status wti_default_value(const char *name, double *value, double fallback, wti_domain domain)
 {
     if (*value != 0.0)

@@ -8,6 +8,9 @@
 #define WTI_HUGE 1e30
 #define WTI_TINY 1e-30
 
+/* A point this fraction of the depth below the bed is taken to be on it. */
+#define WTI_BED_TOLERANCE 1e-9
+
 #define WTI_MAX_VALUES ((size_t)1 << 31) /* in one array of a call */
 #define WTI_MAX_COMPONENTS ((size_t)1 << 22)
 
@@ -29,6 +32,9 @@ wt_status wti_check_output(const char *name, size_t n, const void *array);
 
 wt_status wti_check_count(const char *name, size_t count, size_t limit);
 wt_status wti_check_choice(const char *name, int32_t value, int32_t first, int32_t last);
+
+/* A field that fills out a struct must be zero, so that a later version can give it a meaning. */
+wt_status wti_check_reserved(const char *name, int32_t value);
 
 /* For a field whose zero means `fallback`. */
 wt_status wti_default_value(const char *name, double *value, double fallback, wti_domain domain);

@@ -17,12 +17,12 @@ wt_status wti_allocate_components(wti_arena *arena, size_t count, wti_components
     return wti_arena_status(arena);
 }
 
-wt_status wti_read_components(const wt_components *components, wt_components *checked)
+static wt_status check_components(const wt_components *checked, bool unit_amplitudes)
 {
-    WTI_TRY(WTI_READ_ARRAYS(components, checked));
     const size_t n = checked->count;
     WTI_TRY(wti_check_count("components.count", n, WTI_MAX_COMPONENTS));
-    WTI_TRY(wti_check_array("components.amplitude", n, checked->amplitude, WTI_NOT_NEGATIVE));
+    if (checked->amplitude || !unit_amplitudes)
+        WTI_TRY(wti_check_array("components.amplitude", n, checked->amplitude, WTI_NOT_NEGATIVE));
     if (checked->omega && checked->wavenumber)
         return WTI_FAIL(WT_ERR_ARGUMENT,
                         "give components.omega or components.wavenumber, not both");
@@ -34,6 +34,24 @@ wt_status wti_read_components(const wt_components *components, wt_components *ch
                                      WTI_NOT_NEGATIVE));
     WTI_TRY(wti_check_optional_array("components.heading", n, checked->heading, WTI_FINITE));
     return wti_check_optional_array("components.phase", n, checked->phase, WTI_FINITE);
+}
+
+wt_status wti_read_components(wti_arena *arena, const wt_components *components,
+                              bool unit_amplitudes, wti_components *copy)
+{
+    wt_components given;
+    WTI_TRY(WTI_READ_ARRAYS(components, &given));
+    WTI_TRY(check_components(&given, unit_amplitudes));
+    WTI_TRY(wti_allocate_components(arena, given.count, copy));
+    copy->by_frequency = given.omega != NULL;
+    for (size_t j = 0; j < given.count; j++) {
+        copy->amplitude[j] = given.amplitude ? given.amplitude[j] : 1.0;
+        copy->omega[j] = wti_entry(given.omega, j);
+        copy->wavenumber[j] = wti_entry(given.wavenumber, j);
+        copy->heading[j] = wti_entry(given.heading, j);
+        copy->phase[j] = wti_entry(given.phase, j);
+    }
+    return WT_OK;
 }
 
 wt_status wti_read_component_arrays(const wt_component_arrays *out, size_t count,

@@ -41,7 +41,7 @@ typedef uint64_t vec_bits __attribute__((vector_size(LANES * sizeof(double))));
 #else
 #define UNROLLED _Pragma("GCC unroll 32")
 #endif
-#define EACH(i, n) UNROLLED for (size_t i = 0; i < (n); i++)
+#define EACH(i, n) UNROLLED for (size_t i = 0; (i) < (n); (i)++)
 
 INLINE vec splat(double x)
 {

@@ -59,3 +59,32 @@ double wti_find_root(wti_function *f, void *context, double a, double b)
     }
     return fabs(fa) < fabs(fb) ? a : b;
 }
+
+double wti_find_root_outwards(wti_function *f, void *context, double start, double factor)
+{
+    const bool negative = f(start, context) < 0.0;
+    for (int step = 0; step < MOST_ROOT_STEPS && fabs(start) < 1e100 &&
+                       (f(start * factor, context) < 0.0) == negative;
+         step++)
+        start *= factor;
+    return wti_find_root(f, context, start, start * factor);
+}
+
+/* Golden-section search. */
+double wti_find_minimum(wti_function *f, void *context, double a, double b)
+{
+    const double share = 0.5 * (sqrt(5.0) - 1.0);
+    double x = a + share * (b - a), fx = f(x, context);
+    for (int step = 0; step < 60; step++) {
+        const double y = a + share * (x - a), fy = f(y, context);
+        if (fy < fx) {
+            b = x;
+            x = y;
+            fx = fy;
+        } else {
+            a = b;
+            b = y;
+        }
+    }
+    return x;
+}

@@ -11,4 +11,10 @@ double wti_integrate(wti_function *f, void *context, double from, double to, dou
  * |f| is smaller. */
 double wti_find_root(wti_function *f, void *context, double a, double b);
 
+/* A root beyond `start`, found by multiplying it by `factor` until f changes sign. */
+double wti_find_root_outwards(wti_function *f, void *context, double start, double factor);
+
+/* Where f is least, if it has one dip from a to b. Rounding in f limits that to about 1e-8. */
+double wti_find_minimum(wti_function *f, void *context, double a, double b);
+
 #endif

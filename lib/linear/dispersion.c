@@ -1,15 +1,20 @@
 #include "linear/dispersion.h"
 
 #include "core/check.h"
+#include "core/numeric.h"
 #include "core/water.h"
 
-#include <math.h>
 #include <wavetheory/linear.h>
 
-double wti_gravity_wavenumber(double depth, double gravity, double omega)
+static void gravity_wavenumbers(const wt_water *water, size_t n, const double *omega, double *k)
+{
+    WTI_SELECT(wti_gravity_wavenumbers, wti_best_isa())(water->depth, water->gravity, n, omega, k);
+}
+
+double wti_gravity_wavenumber(const wt_water *water, double omega)
 {
     double k = 0.0;
-    WTI_SELECT(wti_gravity_wavenumbers, wti_best_isa())(depth, gravity, 1, &omega, &k);
+    gravity_wavenumbers(water, 1, &omega, &k);
     return k;
 }
 
@@ -18,9 +23,80 @@ double wti_depth_factor(const wt_water *water, double k)
     return isinf(water->depth) ? 1.0 : tanh(k * water->depth);
 }
 
+double wti_capillarity(const wt_water *water, double k)
+{
+    return water->surface_tension * k * k / (water->density * water->gravity);
+}
+
 double wti_intrinsic_frequency(const wt_water *water, double k)
 {
-    return sqrt(water->gravity * k * wti_depth_factor(water, k));
+    return sqrt(water->gravity * k * (1.0 + wti_capillarity(water, k)) *
+                wti_depth_factor(water, k));
+}
+
+/* 1 - x / sinh x */
+static double shallowness_deficit(double x)
+{
+    if (x > 50.0)
+        return 1.0;
+    if (x > 1.0)
+        return 1.0 - x / sinh(x);
+    double excess = 0.0; /* sinh x / x - 1 */
+    for (int n = 18; n > 0; n -= 2)
+        excess = (1.0 + excess) * x * x / (n * (n + 1));
+    return excess / (1.0 + excess);
+}
+
+double wti_group_deficit(const wt_water *water, double k)
+{
+    const double b = wti_capillarity(water, k);
+    return 0.5 * shallowness_deficit(isinf(water->depth) ? INFINITY : 2.0 * k * water->depth) -
+           b / (1.0 + b);
+}
+
+double wti_group_speed(const wt_water *water, double k)
+{
+    return wti_intrinsic_frequency(water, k) / k * (1.0 - wti_group_deficit(water, k));
+}
+
+static wt_status solve(const wt_water *water, size_t n, const double *omega, const double *heading,
+                       double *k)
+{
+    if (water->surface_tension == 0.0 && !wti_has_current(water)) {
+        gravity_wavenumbers(water, n, omega, k);
+        return WT_OK;
+    }
+    for (size_t j = 0; j < n; j++) {
+        const wt_status status =
+            wti_wavenumber(water, wti_current_along(water, wti_entry(heading, j)), omega[j], &k[j]);
+        if (status != WT_OK) {
+            wti_prefix_message("omega[%zu]: ", j);
+            return status;
+        }
+    }
+    return WT_OK;
+}
+
+wt_status wti_complete_components(const wt_water *water, wti_components *c)
+{
+    if (c->by_frequency)
+        return solve(water, c->count, c->omega, c->heading, c->wavenumber);
+    for (size_t j = 0; j < c->count; j++)
+        c->omega[j] = wti_intrinsic_frequency(water, c->wavenumber[j]) +
+                      c->wavenumber[j] * wti_current_along(water, c->heading[j]);
+    return WT_OK;
+}
+
+wt_status wti_read_waves(wti_arena *arena, const wt_water *water, const wt_components *components,
+                         wt_water *checked, wti_components *waves)
+{
+    WTI_TRY(wti_read_water(water, checked));
+    WTI_TRY(wti_read_components(arena, components, true, waves));
+    WTI_TRY(waves->by_frequency
+                ? wti_check_array("components.omega", waves->count, waves->omega, WTI_POSITIVE)
+                : wti_check_array("components.wavenumber", waves->count, waves->wavenumber,
+                                  WTI_POSITIVE));
+    return wti_complete_components(checked, waves);
 }
 
 wt_status wt_linear_wavenumbers(const wt_water *water, size_t n, const double *omega, double *k)
@@ -29,7 +105,5 @@ wt_status wt_linear_wavenumbers(const wt_water *water, size_t n, const double *o
     WTI_TRY(wti_read_water(water, &checked));
     WTI_TRY(wti_check_array("omega", n, omega, WTI_NOT_NEGATIVE));
     WTI_TRY(wti_check_output("k", n, k));
-    WTI_SELECT(wti_gravity_wavenumbers, wti_best_isa())
-    (checked.depth, checked.gravity, n, omega, k);
-    return WT_OK;
+    return solve(&checked, n, omega, NULL, k);
 }

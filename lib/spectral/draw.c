@@ -108,7 +108,7 @@ wt_status wti_draw(wti_arena *arena, const wt_spectrum *spectrum, const wt_draw_
     wt_draw_options o = {0};
     WTI_TRY(read_options(spectrum, draw, &o));
     WTI_TRY(wti_allocate_components(arena, o.count, components));
-    components->wavenumber = NULL;
+    components->by_frequency = true;
 
     const bool even = o.spacing == WT_SPACING_EVEN;
     const double step = (o.omega_max - o.omega_min) / (double)o.count;
@@ -151,7 +151,5 @@ wt_status wt_spectrum_draw(const wt_spectrum *spectrum, const wt_draw_options *d
                            const wt_component_arrays *out, wt_draw_report *report)
 {
     wti_arena scratch = {0};
-    const wt_status status = draw_into(&scratch, spectrum, draw, out, report);
-    wti_arena_free(&scratch);
-    return status;
+    return wti_free_after(&scratch, draw_into(&scratch, spectrum, draw, out, report));
 }

@@ -3,24 +3,35 @@
 #include "core/check.h"
 #include "core/numeric.h"
 #include "core/sized.h"
+#include "core/water.h"
 
 #include <stdio.h>
 
-/* A point this fraction of the depth below the bed is taken to be on it. */
-#define BED_TOLERANCE 1e-9
-
 /* In radians. The kernels' range reduction ends at eight times this. */
 #define LARGEST_PHASE 1e14
+
+static wti_sum_set needed_by(const double *field, wti_sum_set sums)
+{
+    return field ? sums : 0;
+}
 
 wt_status wti_read_request(const wt_wave *wave, const wt_fields *out, wti_request *request)
 {
     WTI_REQUIRE(wave);
     const wt_fields *f = &request->fields;
     WTI_TRY(WTI_READ_ARRAYS(out, &request->fields));
-    request->sums = (f->elevation ? WTI_ONLY(WTI_ETA) : 0) |
-                    (f->potential ? WTI_ONLY(WTI_PHI) : 0) | (f->velocity ? WTI_VELOCITY_SUMS : 0) |
-                    (f->acceleration ? WTI_ACCELERATION_SUMS : 0) |
-                    (f->pressure ? WTI_ONLY(WTI_PHI_T) : 0);
+    const wti_sum_set acceleration =
+        WTI_ACCELERATION_SUMS | (wave->options.ramp_time > 0.0 ? WTI_VELOCITY_SUMS : 0);
+    const wti_sum_set pressure =
+        WTI_ONLY(WTI_PHI_T) | (wti_has_current(&wave->water) ? WTI_VELOCITY_SUMS : 0);
+    request->sums =
+        needed_by(f->elevation, WTI_ONLY(WTI_ETA)) |
+        needed_by(f->slope, WTI_SPAN(WTI_ETA_X, WTI_ETA_Y)) |
+        needed_by(f->rise, WTI_ONLY(WTI_ETA_T)) | needed_by(f->potential, WTI_ONLY(WTI_PHI)) |
+        needed_by(f->velocity, WTI_VELOCITY_SUMS) | needed_by(f->acceleration, acceleration) |
+        needed_by(f->pressure, pressure) | needed_by(f->dynamic_pressure, pressure) |
+        needed_by(f->material_acceleration, acceleration | WTI_VELOCITY_SUMS | WTI_GRADIENT_SUMS) |
+        needed_by(f->displacement, WTI_SHIFT_SUMS);
     return WT_OK;
 }
 
@@ -31,7 +42,7 @@ static wt_status refuse_point(const wt_wave *wave, size_t i, const double *point
         snprintf(name, sizeof name, "%c of point xyz[%zu]", "xyz"[axis], i);
         WTI_TRY(wti_check_value(name, point[axis], WTI_FINITE));
     }
-    if (point[2] < -wave->water.depth * (1.0 + BED_TOLERANCE))
+    if (point[2] < -wave->water.depth * (1.0 + WTI_BED_TOLERANCE))
         return WTI_FAIL(WT_ERR_ARGUMENT,
                         "point xyz[%zu] has z = %.10g, below the bed at depth %.10g", i, point[2],
                         wave->water.depth);
@@ -43,7 +54,7 @@ static wt_status refuse_point(const wt_wave *wave, size_t i, const double *point
 wt_status wti_check_points(const wt_wave *wave, size_t n, const double *xyz)
 {
     WTI_TRY(wti_check_output("xyz", n, xyz));
-    const double lowest = wti_max(-wave->water.depth * (1.0 + BED_TOLERANCE), -WTI_HUGE);
+    const double lowest = wti_max(-wave->water.depth * (1.0 + WTI_BED_TOLERANCE), -WTI_HUGE);
     const double k = wti_max(wave->free.largest_k, LARGEST_PHASE / WTI_HUGE);
     for (size_t i = 0; i < n; i++) {
         const double *p = xyz + 3 * i;
@@ -62,22 +73,98 @@ wt_status wti_check_time(const wt_wave *wave, const char *name, double t)
     return WT_OK;
 }
 
+wti_site wti_flow_site(const wt_wave *wave, const double *point, double elevation)
+{
+    const double h = wave->water.depth, column = 1.0 + elevation / h;
+    wti_site site = {point[0], point[1], point[2], false};
+    switch ((wt_stretching)wave->options.stretching) {
+    case WT_STRETCHING_NONE: break;
+    case WT_STRETCHING_WHEELER: site.z = column > 0.0 ? (site.z - elevation) / column : 0.0; break;
+    case WT_STRETCHING_VERTICAL: site.z = wti_min(site.z, 0.0); break;
+    case WT_STRETCHING_EXTRAPOLATED: site.tangent = site.z > 0.0; break;
+    }
+    site.z = wti_max(site.z, -h);
+    return site;
+}
+
+bool wti_site_in_range(const wt_wave *wave, const wti_site *site)
+{
+    return site->tangent || site->z * wave->free.largest_k <= WTI_DECAY_ZERO;
+}
+
+wt_status wti_refuse_overflow(const wt_wave *wave)
+{
+    return WTI_FAIL(
+        WT_ERR_RANGE,
+        "exp(kz) overflows at a point far above still water, for k = %g; use stretching",
+        wave->free.largest_k);
+}
+
+/* 10 s^3 - 15 s^4 + 6 s^5 leaves 0 and meets 1 with no jump in its first two derivatives. */
+wti_instant wti_instant_at(const wt_wave *wave, double t)
+{
+    const double duration = wave->options.ramp_time;
+    if (duration == 0.0 || t >= duration)
+        return (wti_instant){t, 1.0, 0.0};
+    const double s = wti_max(t / duration, 0.0);
+    return (wti_instant){t, s * s * s * (10.0 + s * (6.0 * s - 15.0)),
+                         30.0 * wti_square(s * (1.0 - s)) / duration};
+}
+
+typedef struct flow {
+    double potential, dynamic_pressure, pressure;
+    double velocity[3], acceleration[3], material_acceleration[3], displacement[3];
+} flow;
+
+static flow flow_from(const wt_wave *wave, const double *point, const wti_instant *now,
+                      const double *s)
+{
+    const double r = now->ramp, g = wave->water.gravity, *current = wave->water.current;
+    const double gradient[3][3] = {{s[WTI_U_X], s[WTI_U_Y], s[WTI_U_Z]},
+                                   {s[WTI_U_Y], s[WTI_V_Y], s[WTI_V_Z]},
+                                   {s[WTI_U_Z], s[WTI_V_Z], -s[WTI_U_X] - s[WTI_V_Y]}};
+    flow f = {
+        .potential = r * (s[WTI_PHI] - g * wave->level * now->t) + current[0] * point[0] +
+                     current[1] * point[1],
+        .dynamic_pressure =
+            wave->water.density * r *
+            (g * wave->level - s[WTI_PHI_T] - current[0] * s[WTI_U] - current[1] * s[WTI_V]),
+        .velocity = {r * s[WTI_U] + current[0], r * s[WTI_V] + current[1], r * s[WTI_W]},
+    };
+    f.pressure = f.dynamic_pressure - wave->water.density * g * point[2];
+    for (int i = 0; i < 3; i++) {
+        f.acceleration[i] = r * s[WTI_U_T + i] + now->ramp_rate * s[WTI_U + i];
+        f.material_acceleration[i] = f.acceleration[i] + r * (f.velocity[0] * gradient[i][0] +
+                                                              f.velocity[1] * gradient[i][1] +
+                                                              f.velocity[2] * gradient[i][2]);
+        f.displacement[i] = r * s[WTI_SHIFT_X + i];
+    }
+    return f;
+}
+
 static void put_vector(double *field, size_t index, const double *vector)
 {
     for (size_t axis = 0; field && axis < 3; axis++)
         field[3 * index + axis] = vector[axis];
 }
 
-void wti_write_fields(const wt_wave *wave, const wt_fields *fields, size_t index, double z,
-                      double t, const double *sums)
+void wti_write_fields(const wt_wave *wave, const wt_fields *fields, size_t index,
+                      const double *point, const wti_instant *now, const double *sums)
 {
-    static const double nothing[3];
-    const double eta = sums[WTI_ETA] + wave->level, g = wave->water.gravity;
-    const bool wet = z <= eta + wave->film;
-    wti_put(fields->elevation, index, eta);
-    wti_put(fields->potential, index, wet ? sums[WTI_PHI] - g * wave->level * t : 0.0);
-    put_vector(fields->velocity, index, wet ? sums + WTI_U : nothing);
-    put_vector(fields->acceleration, index, wet ? sums + WTI_U_T : nothing);
-    wti_put(fields->pressure, index,
-            wet ? wave->water.density * (g * (wave->level - z) - sums[WTI_PHI_T]) : 0.0);
+    wti_put(fields->elevation, index, wti_elevation(wave, now, sums[WTI_ETA]));
+    wti_put(fields->rise, index,
+            now->ramp * sums[WTI_ETA_T] + now->ramp_rate * (sums[WTI_ETA] + wave->level));
+    wti_put(fields->slope, 2 * index, now->ramp * sums[WTI_ETA_X]);
+    wti_put(fields->slope, 2 * index + 1, now->ramp * sums[WTI_ETA_Y]);
+
+    const flow f = wti_is_wet(wave, now, point[2], sums[WTI_ETA])
+                       ? flow_from(wave, point, now, sums)
+                       : (flow){0};
+    wti_put(fields->potential, index, f.potential);
+    wti_put(fields->pressure, index, f.pressure);
+    wti_put(fields->dynamic_pressure, index, f.dynamic_pressure);
+    put_vector(fields->velocity, index, f.velocity);
+    put_vector(fields->acceleration, index, f.acceleration);
+    put_vector(fields->material_acceleration, index, f.material_acceleration);
+    put_vector(fields->displacement, index, f.displacement);
 }

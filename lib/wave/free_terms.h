@@ -47,7 +47,7 @@ typedef void wti_surface_kernel(const wti_free_terms *terms, const double *phase
                                 const wti_site *site, size_t first, wti_sum_set wanted,
                                 double *sums);
 
-/* Adds the sums of the terms within the extent. It may add to sums that were not wanted. */
+/* Adds the sums of the terms within the extent. It may add to WTI_ETA and WTI_PHI_T unasked. */
 typedef void wti_flow_kernel(const wti_free_terms *terms, const double *phases,
                              const wti_site *site, wti_extent extent, wti_sum_set wanted,
                              double *sums);

@@ -7,32 +7,18 @@
 #include "core/water.h"
 #include "linear/dispersion.h"
 
-#include <wavetheory/linear.h>
-
 static wt_status read_options(const wt_wave_options *options, wt_wave_options *checked)
 {
     WTI_TRY(WTI_READ_OPTIONS(options, checked));
     if (checked->order == 0)
         checked->order = 1;
     WTI_TRY(wti_check_choice("options.order", checked->order, 1, 1));
+    WTI_TRY(wti_check_choice("options.stretching", checked->stretching, WT_STRETCHING_NONE,
+                             WT_STRETCHING_EXTRAPOLATED));
+    WTI_TRY(wti_check_choice("options.above_surface", checked->above_surface, WT_ABOVE_ZERO,
+                             WT_ABOVE_CONTINUED));
+    WTI_TRY(wti_default_value("options.ramp_time", &checked->ramp_time, 0.0, WTI_POSITIVE));
     return wti_check_threads(&checked->threads);
-}
-
-static wt_status copy_components(wt_wave *wave, const wt_components *given)
-{
-    wti_components *own = &wave->components;
-    const size_t n = given->count;
-    WTI_TRY(wti_allocate_components(&wave->arena, n, own));
-    wti_copy_values(own->amplitude, given->amplitude, n);
-    wti_copy_values(own->omega, given->omega, n);
-    wti_copy_values(own->wavenumber, given->wavenumber, n);
-    wti_copy_values(own->heading, given->heading, n);
-    wti_copy_values(own->phase, given->phase, n);
-    if (given->omega)
-        return wt_linear_wavenumbers(&wave->water, n, own->omega, own->wavenumber);
-    for (size_t j = 0; j < n; j++)
-        own->omega[j] = wti_intrinsic_frequency(&wave->water, own->wavenumber[j]);
-    return WT_OK;
 }
 
 static wt_status build_terms(wt_wave *wave)
@@ -42,17 +28,14 @@ static wt_status build_terms(wt_wave *wave)
     WTI_TRY(wti_arena_status(&wave->arena));
     size_t n = 0;
     for (size_t j = 0; j < c->count; j++) {
-        const double a = c->amplitude[j], k = c->wavenumber[j], sigma = c->omega[j];
+        const double a = c->amplitude[j], k = c->wavenumber[j],
+                     sigma = wti_intrinsic_frequency(&wave->water, k);
+        const double restoring = wave->water.gravity * (1.0 + wti_capillarity(&wave->water, k));
         if (k < WTI_TINY * WTI_TINY)
             wave->level += a * cos(c->phase[j]);
         else if (a > 0.0)
-            waves[n++] = (wti_free_wave){k,
-                                         c->heading[j],
-                                         c->omega[j],
-                                         sigma,
-                                         c->phase[j],
-                                         a,
-                                         a * wave->water.gravity / sigma};
+            waves[n++] = (wti_free_wave){k, c->heading[j],        c->omega[j], sigma, c->phase[j],
+                                         a, a * restoring / sigma};
     }
     double power = wti_square(wave->level);
     for (size_t j = 0; j < n; j++)
@@ -66,11 +49,11 @@ static wt_status build_terms(wt_wave *wave)
 static wt_status build(wt_wave *wave, const wt_water *water, const wt_components *components,
                        const wt_wave_options *options)
 {
-    wt_components given;
+
     WTI_TRY(wti_read_water(water, &wave->water));
     WTI_TRY(read_options(options, &wave->options));
-    WTI_TRY(wti_read_components(components, &given));
-    WTI_TRY(copy_components(wave, &given));
+    WTI_TRY(wti_read_components(&wave->arena, components, false, &wave->components));
+    WTI_TRY(wti_complete_components(&wave->water, &wave->components));
     wave->isa = wti_best_isa();
     return build_terms(wave);
 }

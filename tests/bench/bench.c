@@ -12,10 +12,10 @@ static double now(clockid_t clock)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-double best_time(clockid_t clock, bench_action *action, void *context)
+static double best_time(clockid_t clock, bench_action *action, void *context)
 {
     double best = INFINITY, spent = 0.0;
-    for (int run = 0; run < 1 || spent < 0.1; run++) {
+    for (int run = 0; run < 1 || spent < 0.05; run++) {
         const double start = now(clock);
         action(context);
         const double seconds = now(clock) - start;
@@ -23,6 +23,27 @@ double best_time(clockid_t clock, bench_action *action, void *context)
         spent += seconds + 1e-6;
     }
     return best;
+}
+
+static int by_ratio(const void *left, const void *right)
+{
+    const double *a = left, *b = right;
+    return (a[0] / a[1] > b[0] / b[1]) - (a[0] / a[1] < b[0] / b[1]);
+}
+
+void race(clockid_t clock, runner *first, runner *second)
+{
+    enum {
+        ROUNDS = 15
+    };
+    double seconds[ROUNDS][2];
+    for (int round = 0; round < ROUNDS; round++) {
+        seconds[round][0] = best_time(clock, first->action, first->context);
+        seconds[round][1] = best_time(clock, second->action, second->context);
+    }
+    qsort(seconds, ROUNDS, sizeof *seconds, by_ratio);
+    first->seconds = seconds[ROUNDS / 2][0];
+    second->seconds = seconds[ROUNDS / 2][1];
 }
 
 void must(wt_status status)
@@ -74,13 +95,10 @@ static void bench_wavenumbers(void)
     uint64_t seed = 1;
     for (size_t i = 0; i < N; i++)
         omega[i] = uniform(&seed, 0.3, 3.0);
-    double plain_time = INFINITY, time = INFINITY;
-    for (int round = 0; round < ROUNDS; round++) {
-        plain_time = fmin(plain_time, best_time(CLOCK_PROCESS_CPUTIME_ID, solve_plainly,
-                                                &(dispersion_job){N, omega, plain}));
-        time = fmin(time,
-                    best_time(CLOCK_PROCESS_CPUTIME_ID, solve, &(dispersion_job){N, omega, ours}));
-    }
+    runner newton = {solve_plainly, &(dispersion_job){N, omega, plain}, 0},
+           library = {solve, &(dispersion_job){N, omega, ours}, 0};
+    race(CLOCK_PROCESS_CPUTIME_ID, &newton, &library);
+    const double plain_time = newton.seconds, time = library.seconds;
     double error = 0.0;
     for (size_t i = 0; i < N; i++)
         error = fmax(error, fabs(ours[i] / plain[i] - 1.0));

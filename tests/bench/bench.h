@@ -14,13 +14,15 @@ typedef struct bench_options {
 
 typedef void bench_action(void *context);
 
-/* Rivals take turns this many times, so that a busy spell of the machine slows both. */
-enum {
-    ROUNDS = 8
-};
+typedef struct runner {
+    bench_action *action;
+    void *context;
+    double seconds;
+} runner;
 
-/* The shortest run in a tenth of a second, in seconds. */
-double best_time(clockid_t clock, bench_action *action, void *context);
+/* Times two rivals in turns, each at its best of a short spell. The round with the median ratio
+ * is kept, so that a busy spell of the machine favours neither. */
+void race(clockid_t clock, runner *first, runner *second);
 
 /* Ends the program unless the call succeeded. */
 void must(wt_status status);
@@ -28,9 +30,9 @@ void *must_allocate(size_t count, size_t size);
 
 bool is_chosen(const bench_options *options, const char *name);
 
-/* Seconds that the plain loop takes for one point, with the fields that `fields` has. */
-double plain_point_time(const reference_sea *sea, const wt_fields *fields, size_t n,
-                        const double *xyz);
+/* The plain loop for the fields that `fields` has, on the first `*n` points or fewer, which it
+ * then sets. Free its context. */
+runner plain_loop(const reference_sea *sea, const wt_fields *fields, size_t *n, const double *xyz);
 
 void plain_wavenumbers(double depth, size_t n, const double *omega, double *k);
 

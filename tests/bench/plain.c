@@ -8,11 +8,11 @@ typedef struct plain_term {
 } plain_term;
 
 typedef struct plain_job {
-    const plain_term *terms;
     size_t count, points;
     const double *xyz;
     double depth;
     volatile double result;
+    plain_term terms[];
 } plain_job;
 
 static const double when = 100.0;
@@ -63,10 +63,13 @@ static void sum_everything(void *job)
     sum_flow(job, true);
 }
 
-double plain_point_time(const reference_sea *sea, const wt_fields *fields, size_t n,
-                        const double *xyz)
+runner plain_loop(const reference_sea *sea, const wt_fields *fields, size_t *n, const double *xyz)
 {
-    plain_term *terms = must_allocate(sea->count, sizeof *terms);
+    const size_t sample = 1 + 300000 / (sea->count + 1);
+    plain_job *job = must_allocate(1, sizeof *job + sea->count * sizeof(plain_term));
+    *n = *n < sample ? *n : sample;
+    *job = (plain_job){sea->count, *n, xyz, sea->water.depth, 0.0};
+    plain_term *terms = job->terms;
     for (size_t j = 0; j < sea->count; j++) {
         const reference_term *m = &sea->terms[j];
         const long double p = m->potential / cosh((double)m->k * sea->water.depth);
@@ -76,14 +79,10 @@ double plain_point_time(const reference_sea *sea, const wt_fields *fields, size_
                                 (double)(p * m->kx), (double)(p * m->ky),
                                 (double)(p * m->k),  (double)(1025.0L * p * m->omega)};
     }
-    const size_t sample = 1 + 300000 / sea->count;
-    plain_job job = {terms, sea->count, n < sample ? n : sample, xyz, sea->water.depth, 0.0};
-    bench_action *sum = fields->pressure   ? sum_everything
-                        : fields->velocity ? sum_velocity
-                                           : sum_elevation;
-    const double seconds = best_time(CLOCK_PROCESS_CPUTIME_ID, sum, &job);
-    free(terms);
-    return seconds / (double)job.points;
+    return (runner){.action = fields->pressure   ? sum_everything
+                              : fields->velocity ? sum_velocity
+                                                 : sum_elevation,
+                    .context = job};
 }
 
 void plain_wavenumbers(double depth, size_t n, const double *omega, double *k)

@@ -44,7 +44,7 @@ typedef struct job {
     wt_fields fields;
 } job;
 
-static job prepare(const workload *load, const bench_options *options, int32_t threads)
+static job prepare(const workload *load, const bench_options *options, wt_wave_options wave_options)
 {
     job j = {.load = load,
              .water = {.size = sizeof j.water, .depth = load->depth, .gravity = 9.81},
@@ -57,13 +57,13 @@ static job prepare(const workload *load, const bench_options *options, int32_t t
                                   .omega_max = 3.0,
                                   .heading = 0.4,
                                   .spreading = 10.0};
-    const wt_wave_options wave_options = {.size = sizeof wave_options, .threads = threads};
+    wave_options.size = sizeof wave_options;
     wt_spectrum *spectrum = NULL;
     must(wt_spectrum_create_named(WT_JONSWAP, &storm, &spectrum));
     must(wt_wave_create_sea(&j.water, spectrum, &draw, &wave_options, &j.wave));
     wt_spectrum_free(spectrum);
 #ifdef BENCH_ISA
-    if (options->isa >= 0 && options->isa < (int)j.wave->isa)
+    if (j.wave && options->isa >= 0 && options->isa < (int)j.wave->isa)
         j.wave->isa = (wti_isa)options->isa;
 #else
     (void)options;
@@ -129,29 +129,44 @@ static double measure_error(const job *j, const reference_sea *sea)
 
 static void report(const workload *load, const bench_options *options)
 {
-    job j = prepare(load, options, 1);
+    job j = prepare(load, options, (wt_wave_options){0});
     const reference_sea sea = reference_from(&j.water, j.wave);
     const double terms = (double)sea.count;
-    double ours = INFINITY, plain = INFINITY;
-    for (int round = 0; round < ROUNDS; round++) {
-        ours = fmin(ours, best_time(CLOCK_PROCESS_CPUTIME_ID, run, &j) / (double)load->points);
-        plain = fmin(plain, plain_point_time(&sea, &j.fields, load->points, j.xyz));
-    }
+    size_t sample = load->points;
+    runner library = {run, &j, 0}, loop = plain_loop(&sea, &j.fields, &sample, j.xyz);
+    race(CLOCK_PROCESS_CPUTIME_ID, &library, &loop);
+    free(loop.context);
+    const double ours = library.seconds / (double)load->points,
+                 plain = loop.seconds / (double)sample;
     printf("%-24s %9.4f %9.1f %7.1f %5.0f %5.0f %8.1e\n", load->name, 1e9 * ours / terms,
            1e9 * plain / terms, plain / ours, load->must, load->aim, measure_error(&j, &sea));
     free(sea.terms);
     release(&j);
 }
 
+/* The time of W1 with other options, over its time with the defaults. */
+static double relative_time(const bench_options *options, clockid_t clock, wt_wave_options other)
+{
+    job usual = prepare(&workloads[0], options, (wt_wave_options){0}),
+        changed = prepare(&workloads[0], options, other);
+    runner first = {run, &usual, 0}, second = {run, &changed, 0};
+    race(clock, &first, &second);
+    release(&usual);
+    release(&changed);
+    return second.seconds / first.seconds;
+}
+
 static void report_threads(const bench_options *options)
 {
-    double seconds[2] = {INFINITY, INFINITY};
-    for (int round = 0; round < 2 * ROUNDS; round++) {
-        job j = prepare(&workloads[0], options, 1 + round % 2);
-        seconds[round % 2] = fmin(seconds[round % 2], best_time(CLOCK_MONOTONIC, run, &j));
-        release(&j);
-    }
-    printf("threads: two run W1 %.2f times as fast as one (must 1.7)\n", seconds[0] / seconds[1]);
+    printf("threads: two run W1 %.2f times as fast as one (must 1.7)\n",
+           1.0 / relative_time(options, CLOCK_MONOTONIC, (wt_wave_options){.threads = 2}));
+}
+
+static void report_wheeler(const bench_options *options)
+{
+    printf("Wheeler: stretching takes %.2f times as long as W1 (must be at most 1.5)\n",
+           relative_time(options, CLOCK_PROCESS_CPUTIME_ID,
+                         (wt_wave_options){.stretching = WT_STRETCHING_WHEELER}));
 }
 
 void bench_waves(const bench_options *options)
@@ -161,6 +176,8 @@ void bench_waves(const bench_options *options)
     for (size_t i = 0; i < LENGTH(workloads); i++)
         if (is_chosen(options, workloads[i].name))
             report(&workloads[i], options);
+    if (is_chosen(options, "Wheeler"))
+        report_wheeler(options);
     if (is_chosen(options, "threads"))
         report_threads(options);
 }

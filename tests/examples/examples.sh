@@ -36,6 +36,10 @@ refuses 'needs a number' sea --hs tall
 refuses 'unknown option' sea --colour blue
 refuses 'cannot open absent.txt' sea absent.txt
 
+prints 'Wavenumber +0.103736' wavecalc --period 8 --depth 10 --current -1 --gravity 9.81
+prints 'breaks' wavecalc --period 8 --depth 3 --height 3
+refuses 'blocking speed is 3.092' wavecalc --period 8 --depth 10 --current -3.2 --gravity 9.81
+
 # A file's name goes into the picture's title as text.
 name="it's \`touch injected\` '.system(\"touch injected\").'"$'\n'"!touch injected"
 printf 'YY MM DD hh .1 .2\n96 1 1 0 2 0.5\n' >"$name"

@@ -50,12 +50,26 @@ wt_fields basic_fields(size_t n)
 
 const double *fields_at(const wt_wave *wave, double x, double y, double z, double t)
 {
-    double *v = doubles(VALUE_COUNT);
-    assert_ok(wt_wave_evaluate(wave, 1, VALUES(x, y, z), t,
-                               SIZED(wt_fields, .elevation = v + ELEVATION,
-                                     .potential = v + POTENTIAL, .velocity = v + VELOCITY,
-                                     .acceleration = v + ACCELERATION, .pressure = v + PRESSURE)));
+    double *v = doubles(ALL_VALUES);
+    assert_ok(wt_wave_evaluate(
+        wave, 1, VALUES(x, y, z), t,
+        SIZED(wt_fields, .elevation = v + ELEVATION, .potential = v + POTENTIAL,
+              .velocity = v + VELOCITY, .acceleration = v + ACCELERATION, .pressure = v + PRESSURE,
+              .dynamic_pressure = v + DYNAMIC_PRESSURE, .material_acceleration = v + MATERIAL,
+              .slope = v + SLOPE, .rise = v + RISE)));
     return v;
+}
+
+double derivative(const wt_wave *wave, int value, int axis, const double *xyzt)
+{
+    const double step = 1e-3, weights[] = {1, -8, 0, 8, -1};
+    double sum = 0.0, p[4];
+    for (int i = 0; i < 5; i++) {
+        memcpy(p, xyzt, sizeof p);
+        p[axis] += (i - 2) * step;
+        sum += weights[i] * fields_at(wave, p[0], p[1], p[2], p[3])[value];
+    }
+    return sum / (12 * step);
 }
 
 double sampled_error(const wt_water *water, const wt_wave *wave, const wt_fields *fields, size_t n,

@@ -18,8 +18,21 @@ double *random_points(uint64_t *seed, size_t n, double reach, double lowest, dou
 /* The five basic fields. */
 wt_fields basic_fields(size_t n);
 
-/* The basic fields at one point, in the order of reference.h. */
+/* Values that follow those of reference.h. */
+enum {
+    DYNAMIC_PRESSURE = VALUE_COUNT,
+    MATERIAL,
+    SLOPE = MATERIAL + 3,
+    RISE = SLOPE + 2,
+    DISPLACEMENT,
+    ALL_VALUES = DISPLACEMENT + 3
+};
+
+/* Every field at one point, but the displacement. */
 const double *fields_at(const wt_wave *wave, double x, double y, double z, double t);
+
+/* The derivative of one of those values along x, y, z or t (axis 0 to 3), by differences. */
+double derivative(const wt_wave *wave, int value, int axis, const double *xyzt);
 
 /* The error of fields [steps][n] against the long-double sum, on at most 200 entries. */
 double sampled_error(const wt_water *water, const wt_wave *wave, const wt_fields *fields, size_t n,
