@@ -4,17 +4,20 @@
 static struct {
     double hs, tp, gamma, depth, heading, spreading, z, duration, step;
     uint64_t components, seed, record;
-    const char *output;
-} given = {6.0, 10.0, 3.3, 50.0, 0.0, 10.0, -5.0, 600.0, 0.25, 1000, 1, 1, "."};
+    const char *output, *table;
+} given = {6.0, 10.0, 3.3, 50.0, 0.0, 10.0, -5.0, 600.0, 0.25, 1000, 1, 1, ".", NULL};
 
 static const option options[] = {
     {"hs", "significant height of the built-in storm, m", .number = &given.hs},
     {"tp", "its peak period, s", .number = &given.tp},
     {"gamma", "its peak enhancement", .number = &given.gamma},
     {"record", "which record of FILE, from 1", .whole = &given.record},
+    {"table", TABLE_HELP, .text = &given.table},
     {"depth", "water depth, m, or inf", .number = &given.depth},
-    {"heading", "direction of travel, degrees from +x", .number = &given.heading},
-    {"spreading", "s of cos-2s spreading; 0 is long-crested", .number = &given.spreading},
+    {"heading", "direction of travel, degrees from +x; it turns a file's own",
+     .number = &given.heading},
+    {"spreading", "s of cos-2s, unless the file has directions; 0 is long-crested",
+     .number = &given.spreading},
     {"components", "number of components", .whole = &given.components},
     {"seed", "seed of the phases", .whole = &given.seed},
     {"z", "height of the point over still water, m", .number = &given.z},
@@ -37,13 +40,17 @@ static wt_spectrum *storm(void)
 static void print_sea_state(const wt_spectrum *spectrum, const wt_draw_options *draw)
 {
     wt_draw_report report = {.size = sizeof report};
-    double m0 = 0.0, m2 = 0.0;
+    double value = 0.0;
     check(wt_spectrum_draw(spectrum, draw, NULL, &report));
-    check(wt_spectrum_moment(spectrum, 0, INFINITY, &m0));
-    check(wt_spectrum_moment(spectrum, 2, INFINITY, &m2));
-    printf("  Hm0 of the spectrum    %8.4f m\n", 4.0 * sqrt(m0));
-    if (m2 > 0.0)
-        printf("  Mean period Tm02       %8.4f s\n", 2.0 * M_PI * sqrt(m0 / m2));
+    check(wt_spectrum_statistic(spectrum, WT_HM0, INFINITY, &value));
+    printf("  Hm0 of the spectrum    %8.4f m\n", value);
+    if (wt_spectrum_statistic(spectrum, WT_TP, INFINITY, &value) == WT_OK)
+        printf("  Peak period            %8.4f s\n", value);
+    if (wt_spectrum_statistic(spectrum, WT_TM02, INFINITY, &value) == WT_OK)
+        printf("  Mean period Tm02       %8.4f s\n", value);
+    if (wt_spectrum_statistic(spectrum, WT_MEAN_HEADING, INFINITY, &value) == WT_OK)
+        printf("  Measured heading       %8.1f degrees from east (+x), anticlockwise\n",
+               value / DEGREE);
     printf("  Hm0 of the components  %8.4f m (%zu from %.3f to %.3f rad/s)\n",
            4.0 * sqrt(report.variance), report.count, report.omega_min, report.omega_max);
 }
@@ -107,7 +114,7 @@ int main(int argc, char **argv)
                                      "usage: sea [FILE] [--option VALUE]...\nKinematics at a "
                                      "point, in a built-in storm or in the sea of a buoy file.",
                                      options);
-    wt_spectrum *spectrum = file ? read_spectrum(file, given.record) : storm();
+    wt_spectrum *spectrum = file ? read_spectrum(file, given.table, given.record) : storm();
     const wt_water water = {.size = sizeof water, .depth = given.depth};
     const wt_draw_options draw = {.size = sizeof draw,
                                   .count = given.components,

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
+#include <string.h>
 
 enum {
     MOST_ARRAYS = 64,
@@ -53,17 +54,42 @@ size_t sample_count(double duration, double step)
     return (size_t)(duration / step + 1e-9) + 1;
 }
 
-wt_spectrum *read_spectrum(const char *path, uint64_t record)
+wt_records *read_records(const char *path, const char *table)
 {
+    static const char *const kinds[] = {[WT_TABLE_HERTZ] = "hertz",
+                                        [WT_TABLE_RADIANS] = "radians",
+                                        [WT_TABLE_ELEVATION] = "elevation"};
+    wt_records_options options = {.size = sizeof options};
+    for (int32_t kind = WT_TABLE_HERTZ; table && kind <= WT_TABLE_ELEVATION; kind++)
+        if (strcmp(table, kinds[kind]) == 0)
+            options.table = kind;
+    if (table && options.table == WT_TABLE_DETECT)
+        quit("--table is \"%s\"; it must be hertz, radians or elevation", table);
     wt_records *records = NULL;
+    if (wt_records_read(path, &options, &records) != WT_OK)
+        quit("%s%s", wt_last_error(),
+             strstr(wt_last_error(), "options.table")
+                 ? "\nHere that option is --table hertz, radians or elevation."
+                 : "");
+    printf("%s: %zu records, and %zu missing\n", path, wt_records_count(records),
+           wt_records_missing(records));
+    return records;
+}
+
+wt_spectrum *record_spectrum(const wt_records *records, uint64_t record)
+{
     wt_spectrum *spectrum = NULL;
-    check(wt_records_read(path, NULL, &records));
     if (record < 1 || record > wt_records_count(records))
-        quit("--record is %" PRIu64 ", but %s has %zu records", record, path,
+        quit("--record is %" PRIu64 ", but the file has %zu records", record,
              wt_records_count(records));
-    printf("%s: record %" PRIu64 " of %zu (%zu more are missing)\n", path, record,
-           wt_records_count(records), wt_records_missing(records));
     check(wt_records_spectrum(records, record - 1, &spectrum));
+    return spectrum;
+}
+
+wt_spectrum *read_spectrum(const char *path, const char *table, uint64_t record)
+{
+    wt_records *records = read_records(path, table);
+    wt_spectrum *spectrum = record_spectrum(records, record);
     wt_records_free(records);
     return spectrum;
 }

@@ -33,8 +33,15 @@ double *new_array(size_t count);
 /* The number of samples from 0 to `duration`. */
 size_t sample_count(double duration, double step);
 
-/* The spectrum of a file's record, counted from 1. */
-wt_spectrum *read_spectrum(const char *path, uint64_t record);
+#define TABLE_HELP "what a bare table holds: hertz, radians or elevation"
+
+/* `table` is the value of --table, or null. */
+wt_records *read_records(const char *path, const char *table);
+
+/* The spectrum of a record, counted from 1. */
+wt_spectrum *record_spectrum(const wt_records *records, uint64_t record);
+
+wt_spectrum *read_spectrum(const char *path, const char *table, uint64_t record);
 
 /* One output is open at a time. It takes its name only once it is whole. */
 FILE *open_output(const char *folder, const char *name);

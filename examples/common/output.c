@@ -61,8 +61,9 @@ FILE *open_plot(const char *folder, const char *name, const char *title, int row
             "set linetype 1 linecolor '#1f6fb4' linewidth 1.5\n"
             "set linetype 2 linecolor '#d9541e' linewidth 1.5\n"
             "set linetype 3 linecolor '#2a9d62' linewidth 1.5\n"
+            "set linetype 4 linecolor '#8e55b5' linewidth 1.5\n"
             "set multiplot layout %d,%d title ",
-            200 + 230 * rows, name, rows, columns);
+            340 + 180 * rows, name, rows, columns);
     write_string(file, slash ? slash + 1 : title);
     fputs(" noenhanced font ',13'\n", file);
     return file;

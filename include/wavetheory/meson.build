@@ -3,6 +3,7 @@ public_headers = files(
   'linear.h',
   'records.h',
   'spectrum.h',
+  'statistics.h',
   'wave.h',
   'wavetheory.h',
 )

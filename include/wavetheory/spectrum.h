@@ -36,35 +36,130 @@ typedef enum wt_spectrum_family {
 WT_API wt_status wt_spectrum_create(wt_spectrum_family family, double m0, double omega_peak,
                                     double width, wt_spectrum **spectrum);
 
-/** Spectra known by name. @since 1.0 */
+/**
+ * As wt_spectrum_create(), from the family's twin parameter in place of B.
+ * Here m may also lie from 1.01 to 5, which is wider than the family proper.
+ * @since 1.0
+ */
+WT_API wt_status wt_spectrum_create_twin(wt_spectrum_family family, double m0, double omega_peak,
+                                         double twin, wt_spectrum **spectrum);
+
+/** The twin parameter that gives a family the width B. @since 1.0 */
+WT_API wt_status wt_spectrum_twin(wt_spectrum_family family, double width, double *twin);
+
+/** The width B that a twin parameter gives. @since 1.0 */
+WT_API wt_status wt_spectrum_width(wt_spectrum_family family, double twin, double *width);
+
+/** The nearest width to @p width that the family can have. @since 1.0 */
+WT_API wt_status wt_spectrum_clamp_width(wt_spectrum_family family, double width, double *clamped);
+
+/** A shape factor Phi(x), x = omega / omega_peak: finite and not negative. @since 1.0 */
+typedef double (*wt_shape_factor)(void *context, double x);
+
+/** The general form: S in proportion to x^-p exp(-(p/q) x^-q) Phi(x). @since 1.0 */
+typedef struct wt_spectrum_form {
+    size_t size;            /**< `sizeof(wt_spectrum_form)`. */
+    double m0;              /**< Variance of the elevation, in m^2; met exactly. */
+    double omega_peak;      /**< In rad/s: the peak of the form without its factor. */
+    double p;               /**< From 1.01 to 1e5. */
+    double q;               /**< From 0.1 to 1e5. */
+    wt_shape_factor factor; /**< Null is 1. Sampled from x = 1/64 to 64, and constant beyond. */
+    void *context;          /**< Passed to `factor`, which is called only during creation. */
+} wt_spectrum_form;
+
+/** Make a spectrum of the general form. On failure @p spectrum is null. @since 1.0 */
+WT_API wt_status wt_spectrum_create_general(const wt_spectrum_form *form, wt_spectrum **spectrum);
+
+/** Spectra known by name, and the fields of ::wt_sea_state that each takes. @since 1.0 */
 typedef enum wt_spectrum_name {
-    WT_JONSWAP = 1,          /**< From `hs`, `period` and `gamma`. */
-    WT_PIERSON_MOSKOWITZ = 2 /**< From `hs` and `period`. */
+    WT_JONSWAP = 1,           /**< `hs` and `period`, or `wind_speed` and `fetch`; and `gamma`. */
+    WT_PIERSON_MOSKOWITZ = 2, /**< `hs` and `period`, or `wind_speed` alone. */
+    WT_NEUMANN = 3,           /**< `hs` and `period`. */
+    WT_WALLOPS = 4,           /**< `hs` and `period`; m is `shape`, or follows from the slope. */
+    WT_TMA = 5,               /**< `hs`, `period`, `gamma` and `depth`. */
+    WT_OCHI_HUBBLE = 6 /**< One peak from `hs`, `period` and `shape`; or two from `hs` alone. */
 } wt_spectrum_name;
 
-/** The parameters of a named spectrum. @since 1.0 */
+/** Which period is given. @since 1.0 */
+typedef enum wt_period_kind {
+    WT_PERIOD_PEAK = 0,         /**< Tp. */
+    WT_PERIOD_ENERGY = 1,       /**< Te = 2 pi m_-1 / m0. */
+    WT_PERIOD_ZERO_CROSSING = 2 /**< Tz = Tm02 = 2 pi sqrt(m0 / m2). */
+} wt_period_kind;
+
+/** The parameters of a named spectrum. One that the name does not take must be 0. @since 1.0 */
 typedef struct wt_sea_state {
-    size_t size;   /**< `sizeof(wt_sea_state)`. */
-    double hs;     /**< Significant height 4 sqrt(m0), in m; met exactly. */
-    double period; /**< Peak period in s. */
-    double gamma;  /**< Peak enhancement, at least 1; 3.3 by default. */
+    size_t size;         /**< `sizeof(wt_sea_state)`. */
+    double hs;           /**< Significant height 4 sqrt(m0), in m; met exactly. */
+    double period;       /**< In s. */
+    double gamma;        /**< Peak enhancement, at least 1; 3.3 by default. */
+    double shape;        /**< Wallops's m, or Ochi and Hubble's lambda. */
+    double wind_speed;   /**< In m/s: at 19.5 m for Pierson-Moskowitz, and at 10 m for JONSWAP. */
+    double fetch;        /**< In m. */
+    double depth;        /**< In m. */
+    double gravity;      /**< In m/s^2; 9.80665 by default. Any name accepts it. */
+    int32_t period_kind; /**< A ::wt_period_kind. */
+    int32_t reserved;    /**< Zero. */
 } wt_sea_state;
 
 /** Make a named spectrum. On failure @p spectrum is null. @since 1.0 */
 WT_API wt_status wt_spectrum_create_named(wt_spectrum_name name, const wt_sea_state *sea,
                                           wt_spectrum **spectrum);
 
-/** A measured spectrum: a density that is constant across each bin. @since 1.0 */
+/**
+ * A measured spectrum: a density that is constant across each bin.
+ * Directions are optional: give `a1` and `b1`, perhaps with `a2` and `b2`, or give sectors.
+ * @since 1.0
+ */
 typedef struct wt_spectrum_bins {
     size_t size;           /**< `sizeof(wt_spectrum_bins)`. */
     size_t count;          /**< Number of bins, up to 4,194,304. */
     const double *omega;   /**< [count] centres in rad/s, rising. */
     const double *density; /**< [count] in m^2 s/rad. */
     const double *width;   /**< [count] in rad/s. Null puts the edges midway between centres. */
+    const double *a1;      /**< [count] mean of cos(heading) in each bin. */
+    const double *b1;      /**< [count] mean of sin(heading). */
+    const double *a2;      /**< [count] mean of cos(2 heading). */
+    const double *b2;      /**< [count] mean of sin(2 heading). */
+    size_t sectors;        /**< Number of sectors: 0, or from 2 to 720. */
+    const double *sector_heading; /**< [sectors] centres, rising within one turn. */
+    const double *sector_energy; /**< [count][sectors] each bin's energy by sector, to any scale. */
 } wt_spectrum_bins;
 
 /** Make a measured spectrum from a copy of @p bins. On failure @p spectrum is null. @since 1.0 */
 WT_API wt_status wt_spectrum_create_measured(const wt_spectrum_bins *bins, wt_spectrum **spectrum);
+
+/**
+ * Estimate a spectrum from an elevation record by Welch's method: Hann windows that overlap by
+ * half, with each segment's mean removed.
+ *
+ * @param[in]  n          Number of samples, at least 8.
+ * @param[in]  dt         Time step in s.
+ * @param[in]  elevation  [n] in m.
+ * @param[in]  segment    Samples in a segment, from 8 to n. Zero takes the largest power of two
+ *                        up to n/16, but at least 64 where there are that many.
+ * @param[out] spectrum   The new spectrum, or null on failure.
+ * @since 1.0
+ */
+WT_API wt_status wt_spectrum_create_welch(size_t n, double dt, const double *elevation,
+                                          size_t segment, wt_spectrum **spectrum);
+
+/** Make the sum of @p n spectra, each with its own directions; up to 64 in all. @since 1.0 */
+WT_API wt_status wt_spectrum_create_sum(size_t n, const wt_spectrum *const *parts,
+                                        wt_spectrum **spectrum);
+
+/** Spreading as cos^2s((heading - mean)/2), with s = s_peak (omega/omega_peak)^power. @since 1.0 */
+typedef struct wt_spreading {
+    size_t size;        /**< `sizeof(wt_spreading)`. */
+    double heading;     /**< Mean direction of travel. */
+    double s_peak;      /**< Any positive number; zero is long-crested. */
+    double power_below; /**< Below the peak. Mitsuyasu's is 5; zero keeps s constant. */
+    double power_above; /**< Above the peak. Mitsuyasu's is -2.5. */
+} wt_spreading;
+
+/** Make a copy of @p source with these directions in place of any that it has. @since 1.0 */
+WT_API wt_status wt_spectrum_create_spread(const wt_spectrum *source, const wt_spreading *spreading,
+                                           wt_spectrum **spectrum);
 
 /** Free a spectrum. Null is harmless. @since 1.0 */
 WT_API void wt_spectrum_free(wt_spectrum *spectrum);
@@ -87,6 +182,29 @@ WT_API wt_status wt_spectrum_density(const wt_spectrum *spectrum, size_t n, cons
 WT_API wt_status wt_spectrum_moment(const wt_spectrum *spectrum, int32_t order, double omega_max,
                                     double *moment);
 
+/**
+ * The variance in m^2 of each of @p n cells, whose n + 1 @p edges rise and may end in `INFINITY`.
+ * This moves a spectrum to another grid without losing variance.
+ * @since 1.0
+ */
+WT_API wt_status wt_spectrum_variances(const wt_spectrum *spectrum, size_t n, const double *edges,
+                                       double *variance);
+
+/**
+ * The share of the energy at @p omega per radian, at @p n headings. It is never negative.
+ * @retval WT_ERR_RANGE  The spectrum has no spread there: no directions, or long crests.
+ * @since 1.0
+ */
+WT_API wt_status wt_spectrum_directions(const wt_spectrum *spectrum, double omega, size_t n,
+                                        const double *heading, double *share);
+
+/** The number of bins of a measured spectrum; 0 for a model, a sum or null. @since 1.0 */
+WT_API size_t wt_spectrum_bin_count(const wt_spectrum *spectrum);
+
+/** Read back the bins into arrays of length @p capacity. Any array may be null. @since 1.0 */
+WT_API wt_status wt_spectrum_read_bins(const wt_spectrum *spectrum, size_t capacity, double *omega,
+                                       double *density, double *width);
+
 /** Where drawn frequencies lie within their equal cells of the band. @since 1.0 */
 typedef enum wt_spacing {
     WT_SPACING_RANDOM = 0, /**< Anywhere, so that the sea never repeats. */
@@ -100,8 +218,8 @@ typedef struct wt_draw_options {
     uint64_t seed;    /**< A seed gives the same phases everywhere, in every release. */
     double omega_min; /**< Start of the band; by default, where the spectrum starts. */
     double omega_max; /**< Its end; by default a model's keeps 99.5 % of m0, and bins keep all. */
-    double heading;   /**< Mean direction of travel. */
-    double spreading; /**< s in cos^2s((heading - mean)/2); zero is long-crested. */
+    double heading;   /**< Mean direction of travel. A spectrum's own directions turn by it. */
+    double spreading; /**< s of cos-2s, where the spectrum has no directions; 0 is long-crested. */
     int32_t
         directions;  /**< Number of equal-energy headings; by default each component has its own. */
     int32_t spacing; /**< A ::wt_spacing. */

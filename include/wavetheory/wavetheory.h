@@ -7,6 +7,7 @@
 #include <wavetheory/linear.h>
 #include <wavetheory/records.h>
 #include <wavetheory/spectrum.h>
+#include <wavetheory/statistics.h>
 #include <wavetheory/version.h>
 #include <wavetheory/wave.h>
 

@@ -57,6 +57,15 @@ wt_status wti_check_optional_array(const char *name, size_t n, const double *val
     return values ? wti_check_array(name, n, values, domain) : WT_OK;
 }
 
+wt_status wti_check_range(const char *name, double value, double least, double most)
+{
+    WTI_TRY(wti_check_value(name, value, WTI_FINITE));
+    if (value < least || value > most)
+        return WTI_FAIL(WT_ERR_RANGE, "%s is %g; it must be from %g to %g", name, value, least,
+                        most);
+    return WT_OK;
+}
+
 wt_status wti_check_count(const char *name, size_t count, size_t limit)
 {
     if (count > limit)

@@ -30,6 +30,9 @@ wt_status wti_check_optional_array(const char *name, size_t n, const double *val
                                    wti_domain domain);
 wt_status wti_check_output(const char *name, size_t n, const void *array);
 
+/* WT_ERR_RANGE outside the bounds that a theory sets. */
+wt_status wti_check_range(const char *name, double value, double least, double most);
+
 wt_status wti_check_count(const char *name, size_t count, size_t limit);
 wt_status wti_check_choice(const char *name, int32_t value, int32_t first, int32_t last);
 

@@ -55,6 +55,18 @@ static inline size_t wti_count_up_to(const double *rising, size_t n, double x)
     return first + (rising[first] <= x);
 }
 
+/* The sum of c[i] T_i(t), by Clenshaw's recurrence. */
+static inline double wti_chebyshev(const double *c, size_t n, double t)
+{
+    double next = 0.0, after = 0.0;
+    for (size_t i = n - 1; i > 0; i--) {
+        const double current = c[i] + 2.0 * t * next - after;
+        after = next;
+        next = current;
+    }
+    return c[0] + t * next - after;
+}
+
 /* Element i of an array whose absence means zeros. */
 static inline double wti_entry(const double *optional, size_t i)
 {

@@ -55,6 +55,8 @@ static uint32_t next_character(const unsigned char *bytes, size_t size, encoding
 /* Zero for a character that is dropped. */
 static unsigned char plain_form(uint32_t c)
 {
+    if (c >= 0xff01 && c <= 0xff5e) /* the full-width forms of ASCII */
+        c -= 0xfee0;
     if (c >= 'A' && c <= 'Z')
         return (unsigned char)(c - 'A' + 'a');
     if ((c >= ' ' && c < 0x7f) || c == '\t' || c == '\n')

@@ -1,9 +1,12 @@
-/* Spectral files of NOAA's National Data Buoy Center. */
+/* Spectral files of NOAA's National Data Buoy Center, historical and realtime. */
+#include "formats/ndbc.h"
+
 #include "core/numeric.h"
-#include "formats/records.h"
 
 typedef struct layout {
     bool has_minutes;
+    bool in_pairs;       /* realtime: each value is followed by its (frequency) */
+    bool has_separation; /* realtime density: a column before the pairs */
     size_t count;
     double *omega;
 } layout;
@@ -35,7 +38,11 @@ static wt_status read_header(wti_scanner *scanner, wti_arena *arena, layout *hea
 {
     wti_field field;
     skip_date_names(scanner);
-    *header = (layout){.has_minutes = wti_field_is(wti_peek_field(scanner), "mm")};
+    *header = (layout){.has_minutes = wti_field_is(wti_peek_field(scanner), "mm"),
+                       .in_pairs = wti_line_holds(scanner, "freq_1"),
+                       .has_separation = wti_line_holds(scanner, "sep_freq")};
+    if (header->in_pairs)
+        return WT_OK;
     if (header->has_minutes)
         wti_next_field(scanner, &field);
     header->count = wti_fields_left(scanner);
@@ -79,39 +86,103 @@ static wt_status read_value(wti_scanner *scanner, double *value)
     return WT_OK;
 }
 
-static wt_status read_row(wti_scanner *scanner, const layout *header, wt_records *records)
+/* "(0.033)", or "-0.033" as a spreadsheet takes that to mean. */
+static wt_status read_bracketed_frequency(wti_scanner *scanner, double *omega, size_t i)
 {
-    double time = 0.0;
-    WTI_TRY(read_time(scanner, header->has_minutes, &time));
-    const size_t count = wti_fields_left(scanner);
-    if (count != header->count)
-        return WTI_SCAN_FAIL(scanner, "the row has %zu values for %zu frequencies", count,
-                             header->count);
-    double *density = WTI_NEW(&records->arena, double, count);
-    WTI_TRY(wti_arena_status(&records->arena));
-    bool missing = false;
-    for (size_t i = 0; i < count; i++) {
-        WTI_TRY(read_value(scanner, &density[i]));
-        density[i] /= WTI_TWO_PI;
-        missing |= isnan(density[i]);
-    }
-    records->missing += missing;
-    return missing
-               ? WT_OK
-               : wti_add_record(records, time,
-                                &(wt_spectrum_bins){
-                                    .count = count, .omega = header->omega, .density = density});
+    wti_field field;
+    wti_next_field(scanner, &field);
+    if (field.length > 2 && field.text[0] == '(' && field.text[field.length - 1] == ')')
+        field = (wti_field){field.text + 1, field.length - 2};
+    else if (!wti_field_starts(field, "-"))
+        return WTI_SCAN_FAIL(scanner, "\"%.*s\" stands where a frequency in brackets should",
+                             WTI_SHOW(field));
+    WTI_TRY(wti_field_number(scanner, field, "a frequency", &omega[i]));
+    omega[i] = WTI_TWO_PI * fabs(omega[i]);
+    return wti_check_frequency(scanner, omega, i);
 }
 
-wt_status wti_read_ndbc(wti_scanner *scanner, wt_records *records)
+static wt_status read_row(wti_scanner *scanner, layout *header, wti_arena *arena, wti_ndbc_row *row)
 {
-    layout header;
-    WTI_TRY(read_header(scanner, &records->arena, &header));
-    while (wti_next_line(scanner)) {
-        if (wti_is_ndbc_header(scanner)) /* files joined end to end */
-            WTI_TRY(read_header(scanner, &records->arena, &header));
-        else if (!wti_is_comment(scanner, "#"))
-            WTI_TRY(read_row(scanner, &header, records));
+    wti_field separation;
+    WTI_TRY(read_time(scanner, header->has_minutes, &row->time));
+    if (header->has_separation)
+        wti_next_field(scanner, &separation);
+    const size_t fields = wti_fields_left(scanner);
+    row->count = header->in_pairs ? (fields + 1) / 2 : fields;
+    if (header->count == 0) /* the first realtime row stands in for the header */
+        header->count = wti_max_size(row->count, 2);
+    if (row->count != header->count)
+        return WTI_SCAN_FAIL(scanner, "the row has %zu values for %zu frequencies", row->count,
+                             header->count);
+    row->values = WTI_NEW(arena, double, row->count);
+    row->omega = header->in_pairs ? WTI_NEW(arena, double, row->count) : header->omega;
+    row->line = scanner->line_number;
+    WTI_TRY(wti_arena_status(arena));
+    for (size_t i = 0; i < row->count; i++) {
+        WTI_TRY(read_value(scanner, &row->values[i]));
+        if (header->in_pairs)
+            WTI_TRY(read_bracketed_frequency(scanner, row->omega, i));
     }
     return WT_OK;
+}
+
+wt_status wti_read_ndbc_rows(wti_scanner *scanner, wti_arena *arena, wti_ndbc_table *table)
+{
+    layout header;
+    size_t capacity = 0;
+    *table = (wti_ndbc_table){.name = scanner->name};
+    WTI_TRY(read_header(scanner, arena, &header));
+    while (wti_next_line(scanner)) {
+        if (wti_is_ndbc_header(scanner)) { /* files joined end to end */
+            WTI_TRY(read_header(scanner, arena, &header));
+        } else if (!wti_is_comment(scanner, "#")) {
+            WTI_TRY(wti_check_record_count(table->count + 1));
+            table->rows =
+                wti_grow(arena, table->rows, &capacity, table->count + 1, sizeof *table->rows);
+            WTI_TRY(wti_arena_status(arena));
+            WTI_TRY(read_row(scanner, &header, arena, &table->rows[table->count++]));
+        }
+    }
+    return WT_OK;
+}
+
+/* A historical file of directions has the header of a density file, but only whole numbers. */
+static bool holds_whole_numbers(const wti_ndbc_table *table)
+{
+    size_t above_one = 0;
+    for (const wti_ndbc_row *row = table->rows; row < table->rows + table->count; row++) {
+        for (size_t i = 0; i < row->count; i++) {
+            if (row->values[i] > floor(row->values[i]))
+                return false;
+            above_one += row->count >= 30 && row->values[i] > 1.0;
+        }
+    }
+    return above_one >= 25 * table->count;
+}
+
+wt_status wti_read_ndbc(wti_scanner *scanner, const wti_source *source, wt_records *records)
+{
+    const wti_scanner header = *scanner;
+    wti_ndbc_table table;
+    WTI_TRY(wti_read_ndbc_rows(scanner, &records->arena, &table));
+    if (table.count == 0)
+        return WT_OK;
+    if (wti_line_holds(&header, "freq_1") ? !wti_line_holds(&header, "spec_1")
+                                          : holds_whole_numbers(&table))
+        return WTI_SCAN_FAIL(&header, "this file holds NDBC's directions, not densities; read the "
+                                      "density file, which takes it as a companion");
+    for (const wti_ndbc_row *row = table.rows; row < table.rows + table.count; row++) {
+        bool missing = false;
+        for (size_t i = 0; i < row->count; i++) {
+            row->values[i] /= WTI_TWO_PI;
+            missing |= isnan(row->values[i]);
+        }
+        records->missing += missing;
+        if (!missing)
+            WTI_TRY(wti_add_record(records, row->time,
+                                   &(wt_spectrum_bins){.count = row->count,
+                                                       .omega = row->omega,
+                                                       .density = row->values}));
+    }
+    return wti_read_ndbc_directions(source, records);
 }

@@ -5,12 +5,23 @@
 #include "core/sized.h"
 
 enum {
-    MOST_RECORDS = 1 << 21
+    MOST_RECORDS = 1 << 21,
+    MOST_TITLE_LINES = 1000
 };
+
+wt_status wti_check_record_count(size_t count)
+{
+    return wti_check_count("the number of records", count, MOST_RECORDS);
+}
+
+double wti_heading_from_compass(double degrees)
+{
+    return (270.0 - degrees) * M_PI / 180.0;
+}
 
 wt_status wti_add_record(wt_records *records, double time, const wt_spectrum_bins *bins)
 {
-    WTI_TRY(wti_check_count("the number of records", records->count + 1, MOST_RECORDS));
+    WTI_TRY(wti_check_record_count(records->count + 1));
     records->list = wti_grow(&records->arena, records->list, &records->capacity, records->count + 1,
                              sizeof *records->list);
     WTI_TRY(wti_arena_status(&records->arena));
@@ -53,17 +64,24 @@ wt_status wti_date_seconds(const wti_scanner *scanner, wti_date date, double *se
 static wt_status read_file(wti_arena *scratch, const char *path, const wt_records_options *options,
                            wt_records *records)
 {
-    wt_records_options checked = {0};
-    wti_file file;
-    wti_scanner scanner;
-    WTI_TRY(WTI_READ_OPTIONS(options, &checked));
-    WTI_TRY(wti_load_file(scratch, path, &file));
-    WTI_TRY(wti_start_scanner(&file, &scanner));
-    while (wti_next_line(&scanner))
-        if (wti_is_ndbc_header(&scanner))
-            return wti_read_ndbc(&scanner, records);
-    return WTI_FAIL(WT_ERR_FORMAT, "%s has no NDBC header, a line that starts with YY MM DD hh",
-                    file.name);
+    wti_source source = {.path = path, .scratch = scratch};
+    wti_scanner start;
+    WTI_TRY(WTI_READ_OPTIONS(options, &source.options));
+    WTI_TRY(wti_check_choice("options.table", source.options.table, WT_TABLE_DETECT,
+                             WT_TABLE_ELEVATION));
+    WTI_TRY(wti_check_choice("options.companions", source.options.companions, WT_COMPANIONS_BESIDE,
+                             WT_COMPANIONS_NAMED));
+    WTI_TRY(wti_open_scanner(scratch, path, &start));
+    wti_scanner line = start;
+    for (int seen = 0; seen < MOST_TITLE_LINES && wti_next_line(&line); seen++) {
+        if (wti_is_ndbc_header(&line))
+            return wti_read_ndbc(&line, &source, records);
+        if (wti_is_swan_header(&line))
+            return wti_read_swan(&line, records);
+        if (wti_is_spotter_header(&line))
+            return wti_read_spotter(&line, &source, records);
+    }
+    return wti_read_table(&start, &source, records);
 }
 
 wt_status wt_records_read(const char *path, const wt_records_options *options, wt_records **records)

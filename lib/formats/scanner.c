@@ -2,6 +2,7 @@
 
 #include "core/c_locale.h"
 #include "core/check.h"
+#include "core/numeric.h"
 #include "formats/decode.h"
 
 #include <math.h>
@@ -89,6 +90,23 @@ bool wti_next_cell(wti_scanner *scanner, char delimiter, wti_field *cell)
     return true;
 }
 
+char wti_find_delimiter(const wti_scanner *scanner, size_t *cells)
+{
+    char best = ',';
+    *cells = 0;
+    for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
+        wti_scanner ahead = *scanner;
+        size_t count = 0;
+        for (wti_field cell; wti_next_cell(&ahead, *delimiter, &cell);)
+            count++;
+        if (count >= *cells) {
+            best = *delimiter;
+            *cells = count;
+        }
+    }
+    return best;
+}
+
 bool wti_next_line(wti_scanner *scanner)
 {
     while (*scanner->next_line) {
@@ -101,6 +119,14 @@ bool wti_next_line(wti_scanner *scanner)
     }
     scanner->line = scanner->cursor = scanner->line_end = scanner->next_line;
     return false;
+}
+
+bool wti_next_line_except(wti_scanner *scanner, const char *marks)
+{
+    bool more = wti_next_line(scanner);
+    while (more && wti_is_comment(scanner, marks))
+        more = wti_next_line(scanner);
+    return more;
 }
 
 bool wti_field_is(wti_field field, const char *word)
@@ -121,7 +147,12 @@ bool wti_line_holds(const wti_scanner *scanner, const char *text)
 
 bool wti_is_comment(const wti_scanner *scanner, const char *marks)
 {
+    static const char *const spreadsheet_errors[] = {"#n/a",  "#value!", "#div/0!", "#ref!",
+                                                     "#num!", "#name?",  "#null!"};
     const wti_field first = wti_peek_field(scanner);
+    for (size_t i = 0; i < WTI_LENGTH(spreadsheet_errors); i++)
+        if (wti_field_is(first, spreadsheet_errors[i]))
+            return false;
     return first.length > 0 && strchr(marks, first.text[0]) != NULL;
 }
 
@@ -204,6 +235,13 @@ wt_status wti_start_scanner(wti_file *file, wti_scanner *scanner)
         return WTI_FAIL(WT_ERR_FORMAT, "%s is empty", file->name);
     find_decimal_mark(scanner);
     return WT_OK;
+}
+
+wt_status wti_open_scanner(wti_arena *arena, const char *path, wti_scanner *scanner)
+{
+    wti_file file;
+    WTI_TRY(wti_load_file(arena, path, &file));
+    return wti_start_scanner(&file, scanner);
 }
 
 wt_status wti_at_line(const wti_scanner *scanner, wt_status status)

@@ -25,8 +25,14 @@ typedef struct wti_scanner {
 /* Decodes the file in place, and stands before its first line. */
 wt_status wti_start_scanner(wti_file *file, wti_scanner *scanner);
 
+/* Loads a file, and starts on it. */
+wt_status wti_open_scanner(wti_arena *arena, const char *path, wti_scanner *scanner);
+
 /* Moves to the next line that holds a field. False at the end of the file. */
 bool wti_next_line(wti_scanner *scanner);
+
+/* The same, passing over comments that open with one of `marks`. */
+bool wti_next_line_except(wti_scanner *scanner, const char *marks);
 
 /* The next field of this line, passing over empty ones. False at its end. */
 bool wti_next_field(wti_scanner *scanner, wti_field *field);
@@ -38,6 +44,9 @@ size_t wti_fields_left(const wti_scanner *scanner);
 
 /* For tables whose cells may be empty or hold blanks: the text up to the next `delimiter`. */
 bool wti_next_cell(wti_scanner *scanner, char delimiter, wti_field *cell);
+
+/* The delimiter that cuts this line into the most cells. */
+char wti_find_delimiter(const wti_scanner *scanner, size_t *cells);
 
 bool wti_field_is(wti_field field, const char *word);
 bool wti_field_starts(wti_field field, const char *prefix);

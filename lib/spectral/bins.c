@@ -1,5 +1,6 @@
 /* Measured spectra. */
 #include "core/check.h"
+#include "core/components.h"
 #include "core/numeric.h"
 #include "core/sized.h"
 #include "spectral/spectrum.h"
@@ -25,7 +26,45 @@ double wti_bins_integral(const wti_bins *bins, int order, double from, double to
     return sum;
 }
 
-static wt_status check_bins(const wt_spectrum_bins *bins)
+enum {
+    MOST_SECTORS = 720
+};
+
+static wt_status check_moments(const wt_spectrum_bins *bins)
+{
+    static const char *const names[] = {"bins.a1", "bins.b1", "bins.a2", "bins.b2"};
+    const double *const moments[] = {bins->a1, bins->b1, bins->a2, bins->b2};
+    const size_t given = bins->a2 || bins->b2 ? 4 : bins->a1 || bins->b1 ? 2 : 0;
+    if (given > 0 && bins->sectors > 0)
+        return WTI_FAIL(WT_ERR_ARGUMENT, "give bins.a1 and bins.b1 or bins.sectors, not both");
+    for (size_t m = 0; m < given; m++) {
+        WTI_TRY(wti_check_array(names[m], bins->count, moments[m], WTI_FINITE));
+        for (size_t i = 0; i < bins->count; i++)
+            if (fabs(moments[m][i]) > 1.01)
+                return WTI_FAIL(WT_ERR_ARGUMENT, "%s[%zu] is %g; it must be from -1 to 1", names[m],
+                                i, moments[m][i]);
+    }
+    return WT_OK;
+}
+
+static wt_status check_sectors(const wt_spectrum_bins *bins)
+{
+    const double *heading = bins->sector_heading;
+    WTI_TRY(wti_check_count("bins.sectors", bins->sectors, MOST_SECTORS));
+    if (bins->sectors < 2)
+        return WTI_FAIL(WT_ERR_ARGUMENT, "bins.sectors is %zu; give at least two", bins->sectors);
+    WTI_TRY(wti_check_array("bins.sector_heading", bins->sectors, heading, WTI_FINITE));
+    for (size_t i = 1; i < bins->sectors; i++)
+        if (heading[i] <= heading[i - 1] + 1e-6 || heading[i] >= heading[0] + WTI_TWO_PI)
+            return WTI_FAIL(
+                WT_ERR_ARGUMENT,
+                "bins.sector_heading[%zu] is %g; the headings must rise within one turn", i,
+                heading[i]);
+    return wti_check_array("bins.sector_energy", bins->count * bins->sectors, bins->sector_energy,
+                           WTI_NOT_NEGATIVE);
+}
+
+wt_status wti_check_bins(const wt_spectrum_bins *bins)
 {
     const size_t n = bins->count;
     WTI_TRY(wti_check_count("bins.count", n, WTI_MAX_COMPONENTS));
@@ -40,7 +79,8 @@ static wt_status check_bins(const wt_spectrum_bins *bins)
             return WTI_FAIL(WT_ERR_ARGUMENT,
                             "bins.omega[%zu] is %g after %g; the frequencies must rise", i,
                             bins->omega[i], bins->omega[i - 1]);
-    return WT_OK;
+    WTI_TRY(check_moments(bins));
+    return bins->sectors > 0 || bins->sector_energy ? check_sectors(bins) : WT_OK;
 }
 
 /* Neighbours share an edge: midway, or in the ratio of their widths where those are given. */
@@ -75,13 +115,70 @@ static wt_status copy_bins(wti_arena *arena, const wt_spectrum_bins *given, wti_
     return WT_OK;
 }
 
+/* A bin with no energy gets equal shares. */
+static void copy_shares(const double *energy, size_t sectors, double *share)
+{
+    double total = 0.0;
+    for (size_t j = 0; j < sectors; j++)
+        total += energy[j];
+    for (size_t j = 0; j < sectors; j++)
+        share[j] = total > 0.0 ? energy[j] / total : 1.0 / (double)sectors;
+}
+
+static wt_status copy_directions(wti_arena *arena, const wt_spectrum_bins *given, wti_directions *d)
+{
+    const double *const moments[] = {given->a1, given->b1, given->a2, given->b2};
+    if (given->sectors > 0)
+        *d = (wti_directions){
+            .kind = WTI_SECTORS,
+            .columns = given->sectors,
+            .heading = wti_duplicate(arena, given->sector_heading, given->sectors, sizeof(double))};
+    else if (given->a1)
+        *d = (wti_directions){.kind = given->a2 ? WTI_TWO_MOMENTS : WTI_FIRST_MOMENTS,
+                              .columns = given->a2 ? 4 : 2};
+    else
+        return WT_OK;
+    d->rows = WTI_NEW(arena, double, given->count * d->columns);
+    WTI_TRY(wti_arena_status(arena));
+    for (size_t i = 0; i < given->count; i++) {
+        double *row = d->rows + i * d->columns;
+        if (d->kind == WTI_SECTORS)
+            copy_shares(given->sector_energy + i * d->columns, d->columns, row);
+        for (size_t m = 0; d->kind != WTI_SECTORS && m < d->columns; m++)
+            row[m] = moments[m][i];
+    }
+    return WT_OK;
+}
+
 wt_status wt_spectrum_create_measured(const wt_spectrum_bins *bins, wt_spectrum **spectrum)
 {
     WTI_CLEAR_HANDLE(spectrum);
     wt_spectrum_bins given;
     WTI_TRY(WTI_READ_ARRAYS(bins, &given));
-    WTI_TRY(check_bins(&given));
+    WTI_TRY(wti_check_bins(&given));
     WTI_TRY(wti_new_spectrum(1, spectrum));
-    return wti_finish_spectrum(copy_bins(&(*spectrum)->arena, &given, &(*spectrum)->parts[0].bins),
-                               spectrum);
+    wti_arena *arena = &(*spectrum)->arena;
+    wti_part *part = (*spectrum)->parts;
+    WTI_TRY(wti_finish_spectrum(copy_bins(arena, &given, &part->bins), spectrum));
+    return wti_finish_spectrum(copy_directions(arena, &given, &part->directions), spectrum);
+}
+
+size_t wt_spectrum_bin_count(const wt_spectrum *spectrum)
+{
+    return spectrum && spectrum->count == 1 ? spectrum->parts[0].bins.count : 0;
+}
+
+wt_status wt_spectrum_read_bins(const wt_spectrum *spectrum, size_t capacity, double *omega,
+                                double *density, double *width)
+{
+    WTI_REQUIRE(spectrum);
+    const size_t n = wt_spectrum_bin_count(spectrum);
+    if (n == 0)
+        return WTI_FAIL(WT_ERR_RANGE, "the spectrum is a model or a sum, and has no bins");
+    if (capacity < n)
+        return WTI_FAIL(WT_ERR_ARGUMENT, "capacity is %zu, but there are %zu bins", capacity, n);
+    wti_copy_values(omega, spectrum->parts[0].bins.omega, n);
+    wti_copy_values(density, spectrum->parts[0].bins.density, n);
+    wti_copy_values(width, spectrum->parts[0].bins.width, n);
+    return WT_OK;
 }

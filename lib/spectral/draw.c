@@ -90,15 +90,57 @@ static double heading_share(const wt_draw_options *o, size_t j)
     return o->directions > 0 ? (floor(share * o->directions) + 0.5) / o->directions : share;
 }
 
-static void draw_headings(const wt_draw_options *o, wti_components *c)
+/* Where a cell's direction comes from: one part and, if that is measured, one bin. */
+typedef struct origin {
+    const wti_part *part;
+    double omega;
+} origin;
+
+/* Picks each with the chance of its share of the cell's variance, in steps of sqrt 2. */
+static origin choose_origin(const wt_spectrum *spectrum, const wt_draw_options *o, size_t j,
+                            double from, double to, double variance)
 {
+    double left = variance * wti_unit_interval(wti_random_bits(o->seed, WTI_PART_STREAM, 0) +
+                                               j * UINT64_C(0x6a09e667f3bcc909));
+    origin chosen = {spectrum->parts, 0.5 * (from + to)};
+    for (const wti_part *p = spectrum->parts; p < spectrum->parts + spectrum->count && left > 0.0;
+         p++) {
+        const wti_bins *b = &p->bins;
+        if (b->count == 0) {
+            chosen = (origin){p, 0.5 * (from + to)};
+            left -= spectrum->count == 1 ? variance : wti_part_integral(p, 0, from, to, NULL, NULL);
+            continue;
+        }
+        for (size_t i = wti_find_bin(b, from); i < b->count && b->edge[i] < to && left > 0.0; i++) {
+            chosen = (origin){p, b->omega[i]};
+            left -= wti_bins_integral(b, 0, wti_max(from, b->edge[i]), wti_min(to, b->edge[i + 1]),
+                                      NULL, NULL);
+        }
+    }
+    return chosen;
+}
+
+/* Neighbouring cells mostly share a distribution, so the last table is kept. */
+typedef struct heading_source {
+    origin tabulated;
     wti_heading_table table;
-    if (o->spreading > 0.0)
-        wti_tabulate_cos_2s(o->spreading, &table);
-    for (size_t j = 0; j < c->count; j++)
-        c->heading[j] =
-            o->heading +
-            (o->spreading > 0.0 ? wti_heading_quantile(&table, heading_share(o, j)) : 0.0);
+} heading_source;
+
+static double draw_heading(heading_source *source, origin from, const wt_draw_options *o, size_t j)
+{
+    const wti_directions *d = &from.part->directions;
+    const bool constant =
+        d->kind == WTI_NO_DIRECTIONS || (d->kind == WTI_COS_2S && d->spreading.power_below == 0.0 &&
+                                         d->spreading.power_above == 0.0);
+    if (from.part != source->tabulated.part ||
+        (!constant && from.omega != source->tabulated.omega)) {
+        const wti_spread spread = d->kind == WTI_NO_DIRECTIONS
+                                      ? wti_cos_2s(0.0, o->spreading)
+                                      : wti_spread_at(from.part, from.omega);
+        wti_tabulate_spread(&spread, &source->table);
+        source->tabulated = from;
+    }
+    return o->heading + wti_heading_quantile(&source->table, heading_share(o, j));
 }
 
 wt_status wti_draw(wti_arena *arena, const wt_spectrum *spectrum, const wt_draw_options *draw,
@@ -110,6 +152,7 @@ wt_status wti_draw(wti_arena *arena, const wt_spectrum *spectrum, const wt_draw_
     WTI_TRY(wti_allocate_components(arena, o.count, components));
     components->by_frequency = true;
 
+    heading_source headings = {0};
     const bool even = o.spacing == WT_SPACING_EVEN;
     const double step = (o.omega_max - o.omega_min) / (double)o.count;
     const double first_multiple = wti_max(1.0, ceil(o.omega_min / step - 1e-9));
@@ -124,8 +167,9 @@ wt_status wti_draw(wti_arena *arena, const wt_spectrum *spectrum, const wt_draw_
         components->omega[j] = even ? (first_multiple + (double)j) * step
                                     : from + step * wti_random(o.seed, WTI_FREQUENCY_STREAM, j);
         components->phase[j] = WTI_TWO_PI * wti_random(o.seed, WTI_PHASE_STREAM, j);
+        components->heading[j] =
+            draw_heading(&headings, choose_origin(spectrum, &o, j, from, to, variance), &o, j);
     }
-    draw_headings(&o, components);
     return WT_OK;
 }
 

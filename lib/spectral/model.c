@@ -2,12 +2,28 @@
 #include "core/check.h"
 #include "core/numeric.h"
 #include "core/sized.h"
+#include "linear/dispersion.h"
 #include "spectral/spectrum.h"
+
+/* Kitaigorodskii's tanh^2 kh / (1 + 2kh / sinh 2kh). */
+static double shallow_water_factor(const wt_water *water, double omega)
+{
+    const double k = wti_gravity_wavenumber(water, omega);
+    return wti_square(wti_depth_factor(water, k)) / (2.0 * (1.0 - wti_group_deficit(water, k)));
+}
+
+static double modifier(const wti_model *model, double log_x, double omega)
+{
+    return wti_factor_at(&model->factor, log_x) *
+           (model->water.depth > 0.0 ? shallow_water_factor(&model->water, omega) : 1.0);
+}
 
 double wti_model_density(const wti_model *model, double omega)
 {
-    const double x = omega / model->omega_peak;
-    return x > 0.0 && isfinite(x) ? model->scale * exp(wti_log_shape(&model->shape, log(x))) : 0.0;
+    const double log_x = log(omega / model->omega_peak);
+    return isfinite(log_x) ? model->scale * exp(wti_log_shape(&model->shape, log_x)) *
+                                 modifier(model, log_x, wti_min(omega, WTI_HUGE))
+                           : 0.0;
 }
 
 typedef struct weighting {
@@ -19,26 +35,50 @@ typedef struct weighting {
 static double weight_at(double log_x, void *context)
 {
     const weighting *w = context;
-    return w->weight(wti_min(w->model->omega_peak * exp(log_x), WTI_HUGE), w->context);
+    const double omega = wti_clamp(w->model->omega_peak * exp(log_x), WTI_TINY, WTI_HUGE);
+    return modifier(w->model, log_x, omega) * (w->weight ? w->weight(omega, w->context) : 1.0);
 }
 
 double wti_model_integral(const wti_model *model, int order, double from, double to,
                           wti_function *weight, void *context)
 {
-    const double peak = model->omega_peak;
+    const wti_factor *factor = &model->factor;
+    const double peak = model->omega_peak, end = to / peak;
     weighting w = {model, weight, context};
+    wti_function *const full_weight =
+        weight || factor->pieces > 0 || model->water.depth > 0.0 ? weight_at : NULL;
+    double x = from / peak, sum = 0.0;
+    for (size_t i = 0; i < factor->pieces && x < end;
+         i++) { /* piece by piece, to miss no feature */
+        const double edge = wti_min(exp(factor->edge[i]), end);
+        if (edge > x)
+            sum += wti_shape_integral(&model->shape, order, x, edge, full_weight, &w);
+        x = wti_max(x, edge);
+    }
     return model->scale * pow(peak, order + 1) *
-           wti_shape_integral(&model->shape, order, from / peak, to / peak,
-                              weight ? weight_at : NULL, &w);
+           (sum + wti_shape_integral(&model->shape, order, x, end, full_weight, &w));
 }
 
-static wt_status create_model(wti_shape shape, double m0, double omega_peak, wt_spectrum **spectrum)
+wt_status wti_set_variance(wti_model *model, double m0)
 {
     WTI_TRY(wti_check_value("m0", m0, WTI_POSITIVE));
-    WTI_TRY(wti_check_value("omega_peak", omega_peak, WTI_POSITIVE));
+    WTI_TRY(wti_check_value("omega_peak", model->omega_peak, WTI_POSITIVE));
+    model->scale = 1.0;
+    model->scale = m0 / wti_model_integral(model, 0, 0.0, INFINITY, NULL, NULL);
+    return model->scale < 1e200
+               ? WT_OK
+               : WTI_FAIL(WT_ERR_ARGUMENT, "the shape's factor leaves it no energy to scale");
+}
+
+wt_status wt_spectrum_create_twin(wt_spectrum_family family, double m0, double omega_peak,
+                                  double twin, wt_spectrum **spectrum)
+{
+    WTI_CLEAR_HANDLE(spectrum);
+    WTI_TRY(wti_check_twin(family, twin));
+    wti_model model = {.shape = wti_family_shape(family, twin), .omega_peak = omega_peak};
+    WTI_TRY(wti_set_variance(&model, m0));
     WTI_TRY(wti_new_spectrum(1, spectrum));
-    (*spectrum)->parts[0].model =
-        (wti_model){shape, m0 / (omega_peak * wti_shape_width(&shape)), omega_peak};
+    (*spectrum)->parts[0].model = model;
     return WT_OK;
 }
 
@@ -47,21 +87,27 @@ wt_status wt_spectrum_create(wt_spectrum_family family, double m0, double omega_
 {
     WTI_CLEAR_HANDLE(spectrum);
     double twin = 0.0;
-    WTI_TRY(wti_twin_from_width(family, width, &twin));
-    return create_model(wti_family_shape(family, twin), m0, omega_peak, spectrum);
+    WTI_TRY(wt_spectrum_twin(family, width, &twin));
+    return wt_spectrum_create_twin(family, m0, omega_peak, twin, spectrum);
 }
 
-wt_status wt_spectrum_create_named(wt_spectrum_name name, const wt_sea_state *sea,
-                                   wt_spectrum **spectrum)
+static wt_status fill_general(const wt_spectrum_form *form, wt_spectrum *spectrum)
+{
+    wti_model *model = &spectrum->parts[0].model;
+    *model =
+        (wti_model){.shape = wti_plain_shape(form->p, form->q), .omega_peak = form->omega_peak};
+    if (form->factor)
+        WTI_TRY(wti_sample_factor(&spectrum->arena, form->factor, form->context, &model->factor));
+    return wti_set_variance(model, form->m0);
+}
+
+wt_status wt_spectrum_create_general(const wt_spectrum_form *form, wt_spectrum **spectrum)
 {
     WTI_CLEAR_HANDLE(spectrum);
-    wt_sea_state s;
-    WTI_TRY(WTI_READ(sea, &s));
-    WTI_TRY(wti_check_choice("name", (int32_t)name, WT_JONSWAP, WT_PIERSON_MOSKOWITZ));
-    WTI_TRY(wti_check_value("sea.hs", s.hs, WTI_POSITIVE));
-    WTI_TRY(wti_check_value("sea.period", s.period, WTI_POSITIVE));
-    const double gamma = name == WT_PIERSON_MOSKOWITZ ? 1.0 : s.gamma == 0.0 ? 3.3 : s.gamma;
-    WTI_TRY(wti_check_twin(WT_SPECTRUM_B_GAMMA, gamma));
-    return create_model(wti_family_shape(WT_SPECTRUM_B_GAMMA, gamma), wti_square(s.hs / 4.0),
-                        WTI_TWO_PI / s.period, spectrum);
+    wt_spectrum_form f;
+    WTI_TRY(WTI_READ_ARRAYS(form, &f));
+    WTI_TRY(wti_check_range("form.p", f.p, 1.01, 1e5));
+    WTI_TRY(wti_check_range("form.q", f.q, 0.1, 1e5));
+    WTI_TRY(wti_new_spectrum(1, spectrum));
+    return wti_finish_spectrum(fill_general(&f, *spectrum), spectrum);
 }

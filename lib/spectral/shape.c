@@ -1,14 +1,6 @@
 #include "spectral/shape.h"
 
-#include "core/check.h"
 #include "core/numeric.h"
-
-static const wti_family families[] = {
-    [WT_SPECTRUM_B_LAMBDA] = {"B-lambda", "lambda", 1.25, 1.003},
-    [WT_SPECTRUM_B_ZETA] = {"B-zeta", "zeta", 1.0, 1e-50},
-    [WT_SPECTRUM_B_GAMMA] = {"B-gamma", "gamma", 1.0, 1e200},
-    [WT_SPECTRUM_B_M] = {"B-m", "m", 5.0, 2e4},
-};
 
 wti_shape wti_plain_shape(double p, double q)
 {
@@ -123,57 +115,4 @@ double wti_shape_integral(const wti_shape *shape, int order, double from, double
 double wti_shape_width(const wti_shape *shape)
 {
     return wti_shape_integral(shape, 0, 0.0, INFINITY, NULL, NULL);
-}
-
-wt_status wti_find_family(wt_spectrum_family family, const wti_family **found)
-{
-    WTI_TRY(wti_check_choice("family", (int32_t)family, WT_SPECTRUM_B_LAMBDA, WT_SPECTRUM_B_M));
-    *found = &families[family];
-    return WT_OK;
-}
-
-wt_status wti_check_twin(wt_spectrum_family family, double twin)
-{
-    const wti_family *f = NULL;
-    WTI_TRY(wti_find_family(family, &f));
-    if (isnan(twin))
-        return wti_check_value(f->twin_name, twin, WTI_FINITE);
-    const double least = wti_min(f->widest_twin, f->narrowest_twin),
-                 most = wti_max(f->widest_twin, f->narrowest_twin);
-    if (twin < least || twin > most)
-        return WTI_FAIL(WT_ERR_RANGE, "%s is %g; %s needs it from %g to %g", f->twin_name, twin,
-                        f->name, least, most);
-    return WT_OK;
-}
-
-typedef struct width_search {
-    wt_spectrum_family family;
-    double width;
-} width_search;
-
-static double width_mismatch(double log_twin, void *context)
-{
-    const width_search *search = context;
-    const wti_shape shape = wti_family_shape(search->family, exp(log_twin));
-    const double mismatch = search->width / wti_shape_width(&shape) - 1.0;
-    return fabs(mismatch) < 2e-15 ? 0.0 : mismatch;
-}
-
-wt_status wti_twin_from_width(wt_spectrum_family family, double width, double *twin)
-{
-    const wti_family *f = NULL;
-    WTI_TRY(wti_find_family(family, &f));
-    WTI_TRY(wti_check_value("width", width, WTI_POSITIVE));
-    const wti_shape widest = wti_family_shape(family, f->widest_twin);
-    const double most = wti_shape_width(&widest);
-    /* The slack admits the limit as the message and the manual round it. */
-    if (width < WTI_LEAST_WIDTH || width > most + 5e-7)
-        return WTI_FAIL(WT_ERR_RANGE, "width B is %.7g; %s needs it from %g to %.6f", width,
-                        f->name, WTI_LEAST_WIDTH, most);
-    width_search search = {family, width};
-    *twin = width >= most * (1.0 - 1e-14)
-                ? f->widest_twin
-                : exp(wti_find_root(width_mismatch, &search, log(f->widest_twin),
-                                    log(f->narrowest_twin)));
-    return WT_OK;
 }

@@ -39,13 +39,9 @@ double wti_shape_integral(const wti_shape *shape, int order, double from, double
 /* B, the integral of f. */
 double wti_shape_width(const wti_shape *shape);
 
-typedef struct wti_family {
-    const char *name, *twin_name;
-    double widest_twin, narrowest_twin; /* the latter gives a B just under WTI_LEAST_WIDTH */
-} wti_family;
-
-wt_status wti_find_family(wt_spectrum_family family, const wti_family **found);
+/* The twin, from a narrowness of 0 at the family's widest to 1 just past its narrowest, on a
+ * scale along which ln B changes smoothly. */
+double wti_twin_at(wt_spectrum_family family, double narrowness);
 wt_status wti_check_twin(wt_spectrum_family family, double twin);
-wt_status wti_twin_from_width(wt_spectrum_family family, double width, double *twin);
 
 #endif

@@ -72,6 +72,21 @@ wt_status wt_spectrum_density(const wt_spectrum *spectrum, size_t n, const doubl
     return WT_OK;
 }
 
+wt_status wt_spectrum_variances(const wt_spectrum *spectrum, size_t n, const double *edges,
+                                double *variance)
+{
+    WTI_REQUIRE(spectrum);
+    WTI_TRY(wti_check_output("variance", n, variance));
+    WTI_TRY(wti_check_array("edges", n + 1, edges, WTI_NOT_NEGATIVE_OR_INFINITE));
+    for (size_t i = 0; i < n; i++)
+        if (!(edges[i] < edges[i + 1]))
+            return WTI_FAIL(WT_ERR_ARGUMENT, "edges[%zu] is %g after %g; the edges must rise",
+                            i + 1, edges[i + 1], edges[i]);
+    for (size_t i = 0; i < n; i++)
+        variance[i] = wti_band_variance(spectrum, edges[i], edges[i + 1]);
+    return WT_OK;
+}
+
 wt_status wt_spectrum_moment(const wt_spectrum *spectrum, int32_t order, double omega_max,
                              double *moment)
 {

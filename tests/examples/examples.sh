@@ -40,6 +40,12 @@ prints 'Wavenumber +0.103736' wavecalc --period 8 --depth 10 --current -1 --grav
 prints 'breaks' wavecalc --period 8 --depth 3 --height 3
 refuses 'blocking speed is 3.092' wavecalc --period 8 --depth 10 --current -3.2 --gravity 9.81
 
+prints 'B-gamma .* 3\.[0-9]+ ' fit
+draws fit
+printf '0.1 1\n0.2 4\n0.3 2\n0.4 1\n' >bare.txt
+refuses '--table hertz' fit bare.txt
+prints '3.578 +5.000' fit bare.txt --table hertz
+
 # A file's name goes into the picture's title as text.
 name="it's \`touch injected\` '.system(\"touch injected\").'"$'\n'"!touch injected"
 printf 'YY MM DD hh .1 .2\n96 1 1 0 2 0.5\n' >"$name"

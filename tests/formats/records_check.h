@@ -2,7 +2,7 @@
 #ifndef TESTS_FORMATS_RECORDS_CHECK_H
 #define TESTS_FORMATS_RECORDS_CHECK_H
 
-#include "support/check.h"
+#include "support/seas.h"
 
 static inline wt_records *read_records(const char *path, const wt_records_options *options)
 {
@@ -11,14 +11,24 @@ static inline wt_records *read_records(const char *path, const wt_records_option
     return records;
 }
 
-static inline double record_hm0(const wt_records *records, size_t index)
+static inline double record_statistic(const wt_records *records, size_t index, wt_statistic which)
 {
     wt_spectrum *spectrum = NULL;
-    double m0 = NAN;
     assert_ok(wt_records_spectrum(records, index, &spectrum));
-    assert_ok(wt_spectrum_moment(spectrum, 0, INFINITY, &m0));
+    const double value = statistic(spectrum, which);
     wt_spectrum_free(spectrum);
-    return 4 * sqrt(m0);
+    return value;
+}
+
+static inline double record_hm0(const wt_records *records, size_t index)
+{
+    return record_statistic(records, index, WT_HM0);
+}
+
+/* In degrees clockwise from north. */
+static inline double comes_from(const wt_records *records, size_t index)
+{
+    return fmod(630.0 - record_statistic(records, index, WT_MEAN_HEADING) * 180 / M_PI, 360.0);
 }
 
 static inline double record_time(const wt_records *records, size_t index)

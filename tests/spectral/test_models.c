@@ -30,6 +30,95 @@ TEST(families_from_width_match_the_reference)
     }
 }
 
+TEST(families_from_twins_and_exponents_match_the_reference)
+{
+    wt_spectrum *spectrum = NULL;
+    for (const family_case *c = from_twin; c < from_twin + LENGTH(from_twin); c++) {
+        assert_ok(wt_spectrum_create_twin(c->family, 0.25, 0.8, c->twin, &spectrum));
+        check_densities(spectrum, c->density);
+    }
+    for (size_t i = 0; i < LENGTH(from_exponents); i++) {
+        assert_ok(
+            wt_spectrum_create_general(SIZED(wt_spectrum_form, .m0 = 0.25, .omega_peak = 0.8,
+                                             .p = from_exponents[i].p, .q = from_exponents[i].q),
+                                       &spectrum));
+        check_densities(spectrum, from_exponents[i].density);
+    }
+}
+
+static void check_conversion(wt_spectrum_family family, double twin, double width)
+{
+    double got = NAN;
+    assert_ok(wt_spectrum_width(family, twin, &got));
+    assert_close(got, width, 1e-12);
+    if (width > 0.76) /* m below 5 */
+        return;
+    assert_ok(wt_spectrum_twin(family, width, &got));
+    assert_close(got, twin, 1e-10);
+}
+
+TEST(width_and_twin_convert_both_ways)
+{
+    for (size_t i = 0; i < LENGTH(lambda_widths); i++)
+        check_conversion(WT_SPECTRUM_B_LAMBDA, lambda_widths[i][0], lambda_widths[i][1]);
+    for (size_t i = 0; i < LENGTH(zeta_widths); i++)
+        check_conversion(WT_SPECTRUM_B_ZETA, zeta_widths[i][0], zeta_widths[i][1]);
+    for (size_t i = 0; i < LENGTH(from_twin); i++)
+        check_conversion(from_twin[i].family, from_twin[i].twin, from_twin[i].width);
+    for (wt_spectrum_family family = WT_SPECTRUM_B_LAMBDA; family <= WT_SPECTRUM_B_M; family++) {
+        double twin = NAN, width = NAN;
+        assert_ok(wt_spectrum_twin(family, 0.01, &twin));
+        check_conversion(family, twin, 0.01);
+        assert_ok(wt_spectrum_clamp_width(family, 0.9, &width));
+        assert_close(width, family == WT_SPECTRUM_B_ZETA ? 0.75781353202 : 0.6980685914924, 1e-12);
+    }
+}
+
+TEST(tabulated_widths_are_the_integrals_of_the_shapes)
+{
+    uint64_t seed = 1;
+    for (int round = 0; round < 400; round++) {
+        const double width = log_uniform(&seed, 0.01, 0.698);
+        wt_spectrum *spectrum = NULL;
+        assert_ok(
+            wt_spectrum_create((wt_spectrum_family)(1 + round % 4), 1.0, 1.0, width, &spectrum));
+        assert_close(statistic(spectrum, WT_WIDTH), width, 2e-13);
+        wt_spectrum_free(spectrum);
+    }
+}
+
+static double enhancement(void *gamma, double x)
+{
+    return pow(*(double *)gamma, exp(-0.5 * pow((x - 1) / (x < 1 ? 0.07 : 0.09), 2)));
+}
+
+static double notch(void *depth, double x)
+{
+    return x > 1.3 && x < 1.5 ? 1.0 - *(double *)depth : 1.0;
+}
+
+TEST(a_callers_factor_makes_jonswap_or_a_notch)
+{
+    wt_spectrum *spectrum = NULL;
+    wt_spectrum_form *form = SIZED(wt_spectrum_form, .m0 = 0.25, .omega_peak = 0.8, .p = 5, .q = 4,
+                                   .factor = enhancement);
+    for (const family_case *c = from_twin; c < from_twin + LENGTH(from_twin); c++) {
+        form->context = &(double){c->twin};
+        if (c->family == WT_SPECTRUM_B_GAMMA) {
+            assert_ok(wt_spectrum_create_general(form, &spectrum));
+            check_densities(spectrum, c->density);
+        }
+    }
+    form->factor = notch;
+    form->context = &(double){1.0};
+    assert_ok(wt_spectrum_create_general(form, &spectrum));
+    const double below = exp(-1.25 / pow(1.3, 4)), above = 1 - exp(-1.25 / pow(1.5, 4));
+    assert_close(moment(spectrum, 0, 0.8 * 1.4), 0.25 * below / (below + above), 1e-12);
+    wt_spectrum_free(spectrum);
+    form->context = &(double){2.0};
+    assert_fails(wt_spectrum_create_general(form, &spectrum), WT_ERR_ARGUMENT, "form.factor is -1");
+}
+
 TEST(jonswap_has_its_height_for_every_gamma)
 {
     const double gammas[] = {1.0, 3.3, 7.0, 20.0, 1e6};
@@ -98,6 +187,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(families_from_width_match_the_reference),
+        cmocka_unit_test(families_from_twins_and_exponents_match_the_reference),
+        cmocka_unit_test(width_and_twin_convert_both_ways),
+        cmocka_unit_test(tabulated_widths_are_the_integrals_of_the_shapes),
+        cmocka_unit_test(a_callers_factor_makes_jonswap_or_a_notch),
         cmocka_unit_test(jonswap_has_its_height_for_every_gamma),
         cmocka_unit_test(pierson_moskowitz_has_its_closed_form_moments),
         cmocka_unit_test(a_measured_spectrum_sums_its_bins),

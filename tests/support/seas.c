@@ -8,6 +8,13 @@ wt_spectrum *jonswap(double hs, double tp, double gamma)
     return spectrum;
 }
 
+double statistic(const wt_spectrum *spectrum, wt_statistic which)
+{
+    double value = NAN;
+    assert_ok(wt_spectrum_statistic(spectrum, which, INFINITY, &value));
+    return value;
+}
+
 wt_wave *regular_wave(const wt_water *water, double amplitude, double period, double heading,
                       const wt_wave_options *options)
 {

@@ -6,6 +6,7 @@
 #include "support/reference.h"
 
 wt_spectrum *jonswap(double hs, double tp, double gamma);
+double statistic(const wt_spectrum *spectrum, wt_statistic which);
 wt_wave *regular_wave(const wt_water *water, double amplitude, double period, double heading,
                       const wt_wave_options *options);
 
