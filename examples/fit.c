@@ -49,10 +49,8 @@ static wt_spectrum *simulated_measurement(void)
     wt_wave *sea = NULL;
     check(wt_spectrum_create_named(WT_JONSWAP, &storm, &spectrum));
     check(wt_wave_create_sea(&water, spectrum, NULL, NULL, &sea));
-    for (size_t i = 0; i < SAMPLES; i++)
-        check(
-            wt_wave_evaluate(sea, 1, (double[3]){0}, 0.5 * (double)i,
-                             &(wt_fields){.size = sizeof(wt_fields), .elevation = elevation + i}));
+    check(wt_wave_series(sea, 1, (double[3]){0}, 0.0, 0.5, SAMPLES,
+                         &(wt_fields){.size = sizeof(wt_fields), .elevation = elevation}));
     wt_wave_free(sea);
     wt_spectrum_free(spectrum);
     check(wt_spectrum_create_welch(SAMPLES, 0.5, elevation, 512, &spectrum));

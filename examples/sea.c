@@ -64,14 +64,7 @@ static void write_record(const wt_wave *wave)
                          .velocity = new_array(3 * steps),
                          .acceleration = new_array(3 * steps),
                          .pressure = new_array(steps)};
-    for (size_t i = 0; i < steps; i++) {
-        const wt_fields now = {.size = sizeof now,
-                               .elevation = f.elevation + i,
-                               .velocity = f.velocity + 3 * i,
-                               .acceleration = f.acceleration + 3 * i,
-                               .pressure = f.pressure + i};
-        check(wt_wave_evaluate(wave, 1, point, (double)i * given.step, &now));
-    }
+    check(wt_wave_series(wave, 1, point, 0.0, given.step, steps, &f));
 
     double crest = -INFINITY, speed = 0.0;
     for (size_t i = 0; i < steps; i++) {

@@ -38,18 +38,30 @@ sources = files(
   'spectral/spreading.c',
   'spectral/statistics.c',
   'spectral/welch.c',
+  'third_order/colours.c',
+  'third_order/dispersion.c',
+  'third_order/loads.c',
+  'third_order/modes.c',
+  'third_order/reflection.c',
+  'third_order/resonance.c',
+  'wave/bound_terms.c',
+  'wave/build.c',
+  'wave/direct.c',
   'wave/evaluate.c',
   'wave/fields.c',
   'wave/free_terms.c',
+  'wave/inspect.c',
   'wave/recipes.c',
   'wave/report.c',
   'wave/state.c',
+  'wave/wall.c',
 )
 
 # Compiled once for each instruction set; core/cpu.h picks one at run time.
 kernel_sources = files(
   'linear/wavenumber_kernel.c',
   'spectral/fit_kernel.c',
+  'wave/bound_kernel.c',
   'wave/free_kernel.c',
 )
 

@@ -21,10 +21,13 @@ unit_tests = [
   'spectral/test_fit',
   'spectral/test_models',
   'spectral/test_statistics',
+  'third_order/test_reference',
+  'third_order/test_theory',
   'wave/test_controls',
   'wave/test_evaluate',
   'wave/test_recipes',
   'wave/test_threads',
+  'wave/test_wall',
 ]
 
 foreach name : unit_tests

@@ -47,6 +47,9 @@ wt_spectrum *read_spectrum(const char *path, const char *table, uint64_t record)
 FILE *open_output(const char *folder, const char *name);
 void close_output(FILE *file);
 
+/* Rows of x, y and elevation, for gnuplot's "with image". */
+void write_map(const char *folder, const char *name, const wt_grid *grid, const double *elevation);
+
 /* Opens NAME.gp, a gnuplot script that draws NAME.png in panels under a title. */
 FILE *open_plot(const char *folder, const char *name, const char *title, int rows, int columns);
 

@@ -62,9 +62,22 @@ FILE *open_plot(const char *folder, const char *name, const char *title, int row
             "set linetype 2 linecolor '#d9541e' linewidth 1.5\n"
             "set linetype 3 linecolor '#2a9d62' linewidth 1.5\n"
             "set linetype 4 linecolor '#8e55b5' linewidth 1.5\n"
+            "set palette defined (-1 '#16507e', 0 '#f4f7f8', 1 '#c8501e')\n"
             "set multiplot layout %d,%d title ",
             340 + 180 * rows, name, rows, columns);
     write_string(file, slash ? slash + 1 : title);
     fputs(" noenhanced font ',13'\n", file);
     return file;
+}
+
+void write_map(const char *folder, const char *name, const wt_grid *grid, const double *elevation)
+{
+    FILE *csv = open_output(folder, name);
+    fputs("x (m),y (m),elevation (m)\n", csv);
+    for (size_t row = 0; row < grid->ny; row++)
+        for (size_t i = 0; i < grid->nx; i++)
+            fprintf(csv, "%.6g,%.6g,%.5g\n", grid->origin[0] + (double)i * grid->spacing[0],
+                    grid->origin[1] + (double)row * grid->spacing[1],
+                    elevation[row * grid->nx + i]);
+    close_output(csv);
 }

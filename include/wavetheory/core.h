@@ -46,6 +46,13 @@ WT_API const char *wt_last_error(void);
 WT_API const char *wt_status_text(wt_status status);
 
 /**
+ * Told of the progress of long work, on the calling thread.
+ * @return 0 to go on. Anything else ends the call with WT_ERR_CANCELLED.
+ * @since 1.0
+ */
+typedef int32_t (*wt_progress)(void *context, double fraction);
+
+/**
  * The water, over a flat bed. z points up from the still surface.
  * A call whose theory cannot take surface tension or a current refuses them with WT_ERR_RANGE.
  * @since 1.0

@@ -1,9 +1,11 @@
 public_headers = files(
   'core.h',
   'linear.h',
+  'nonlinear.h',
   'records.h',
   'spectrum.h',
   'statistics.h',
+  'wall.h',
   'wave.h',
   'wavetheory.h',
 )

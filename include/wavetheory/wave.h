@@ -29,15 +29,51 @@ typedef enum wt_above_surface {
     WT_ABOVE_CONTINUED = 1 /**< What the formulas give, with no mask. */
 } wt_above_surface;
 
+/** What a component's amplitude a means at order 3. @since 1.0 */
+typedef enum wt_convention {
+    WT_CONVENTION_ELEVATION = 0, /**< a is the first harmonic of the elevation. */
+    WT_CONVENTION_POTENTIAL = 1 /**< g a / sigma is the first harmonic of the potential at z = 0. */
+} wt_convention;
+
+/** What to do with near-resonant triples at order 3. @since 1.0 */
+typedef enum wt_resonance {
+    WT_RESONANCE_REFUSE = 0, /**< Keep them, but fail with WT_ERR_RESONANCE if they matter. */
+    WT_RESONANCE_OMIT = 1    /**< Leave them out; wt_wave_assess() gives their share. */
+} wt_resonance;
+
+/** What a reflected wave shares with its incident wave. They differ only at order 3. @since 1.0 */
+typedef enum wt_reflection {
+    WT_REFLECTION_SAME_FREQUENCY = 0, /**< The true frequency and the wavenumber along the wall. */
+    WT_REFLECTION_SAME_WAVENUMBER = 1 /**< The mirrored wave vector, as in Yang and Huang. */
+} wt_reflection;
+
+/** A straight vertical wall, which gives every component a reflected one. @since 1.0 */
+typedef struct wt_wall {
+    size_t size;               /**< `sizeof(wt_wall)`. */
+    double x;                  /**< The point from which distances along the wall count, in m. */
+    double y;                  /**< Its y, in m. */
+    double bearing;            /**< Direction along the wall, from +x. The water is on its left. */
+    size_t count;              /**< Length of the arrays: 1 for all components, or one for each. */
+    const double *coefficient; /**< Reflected over incident amplitude, 0 to 1; null is 1. */
+    const double *phase;       /**< Added to the incident phase at the wall; null is 0. */
+    int32_t reflection;        /**< A ::wt_reflection. */
+    int32_t reserved;          /**< Zero. */
+} wt_wall;
+
 /** How a wave state is built and evaluated. @since 1.0 */
 typedef struct wt_wave_options {
     size_t size;        /**< `sizeof(wt_wave_options)`. */
-    int32_t order;      /**< Order of the theory; 1 by default. */
+    int32_t order;      /**< Order of the theory, 1 to 3; 1 by default. */
     int32_t threads;    /**< Most threads in a call, up to 256; 1 by default. Changes no result. */
     int32_t stretching; /**< A ::wt_stretching. */
     int32_t above_surface; /**< A ::wt_above_surface. */
     double
         ramp_time; /**< If positive, the waves grow smoothly from t = 0 over this many seconds. */
+    int32_t convention;   /**< A ::wt_convention. */
+    int32_t resonance;    /**< A ::wt_resonance. */
+    const wt_wall *wall;  /**< Null for none. */
+    wt_progress progress; /**< Called while bound waves are worked out; may be null. */
+    void *context;        /**< Passed to `progress`. */
 } wt_wave_options;
 
 /**
@@ -47,15 +83,16 @@ typedef struct wt_wave_options {
  * @since 1.0
  */
 typedef struct wt_fields {
-    size_t size;                   /**< `sizeof(wt_fields)`. */
-    double *elevation;             /**< [n] of the surface over the point, in m. */
-    double *potential;             /**< [n] in m^2/s. */
-    double *velocity;              /**< [n][3] in m/s. */
-    double *acceleration;          /**< [n][3] du/dt at a fixed point, in m/s^2. */
-    double *pressure;              /**< [n] gauge pressure in Pa, with its hydrostatic part. */
+    size_t size;          /**< `sizeof(wt_fields)`. */
+    double *elevation;    /**< [n] of the surface over the point, in m. */
+    double *potential;    /**< [n] in m^2/s. */
+    double *velocity;     /**< [n][3] in m/s. */
+    double *acceleration; /**< [n][3] du/dt at a fixed point, in m/s^2. */
+    double *pressure; /**< [n] gauge, in Pa: linearised at order 1, Bernoulli's in full above. */
     double *dynamic_pressure;      /**< [n] pressure + rho g z, in Pa. */
     double *material_acceleration; /**< [n][3] du/dt + (u.grad) u, in m/s^2. */
-    double *displacement; /**< [n][3] of the particle whose mean place is the point, in m. */
+    double *displacement; /**< [n][3] of the particle whose mean place is the point, in m; order 1
+                             only. */
     double *slope;        /**< [n][2] d eta/dx and d eta/dy. */
     double *rise;         /**< [n] the surface's vertical speed d eta/dt, in m/s. */
 } wt_fields;
@@ -64,7 +101,8 @@ typedef struct wt_fields {
  * Make a wave state from components.
  *
  * @param[in]  water       The water.
- * @param[in]  components  Up to 4,194,304 components; they are copied.
+ * @param[in]  components  They are copied. With their reflections there may be 4,194,304 at
+ *                         order 1, 4096 at order 2 and 400 at order 3.
  * @param[in]  options     Null for the defaults.
  * @param[out] wave        The new state, or null on failure.
  * @since 1.0
@@ -140,10 +178,10 @@ WT_API wt_status wt_wave_create_released(const wt_water *water, size_t n, double
 /** Free a wave state. Null is harmless. @since 1.0 */
 WT_API void wt_wave_free(wt_wave *wave);
 
-/** The number of components; 0 for null. @since 1.0 */
+/** The number of components, reflected ones included; 0 for null. @since 1.0 */
 WT_API size_t wt_wave_count(const wt_wave *wave);
 
-/** Read back the components in their given order, with both omega and k. @since 1.0 */
+/** Read back the components in their given order, and then their reflections. @since 1.0 */
 WT_API wt_status wt_wave_components(const wt_wave *wave, const wt_component_arrays *out);
 
 /** How near a wave state is to the limits of its theory. All is zero in still water. @since 1.0 */
@@ -154,6 +192,13 @@ typedef struct wt_wave_report {
     double steepness;  /**< H / L. */
     double ursell;     /**< H L^2 / h^3. Above about 26, waves are cnoidal and this theory fails. */
     double breaking;   /**< Steepness over Miche's limit 0.142 tanh kh; waves break at 1. */
+    double second_share;   /**< The rms of the second-order elevation over that of the linear. */
+    double third_share;    /**< The same for the third-order terms that were kept. */
+    double near_share;     /**< The same for near-resonant triples, kept or omitted. */
+    double least_detuning; /**< Of the near-resonant triples; 0 if there are none. */
+    size_t near_count;     /**< The number of near-resonant triples. */
+    size_t grazing_count;  /**< Waves so near grazing that their reflections had to be mirrored. */
+    double bernoulli;      /**< The constant R of Bernoulli's equation, in m^2/s^2. */
 } wt_wave_report;
 
 /** Assess a wave state. @since 1.0 */
@@ -171,6 +216,34 @@ WT_API wt_status wt_wave_assess(const wt_wave *wave, wt_wave_report *report);
  */
 WT_API wt_status wt_wave_evaluate(const wt_wave *wave, size_t n, const double *xyz, double t,
                                   const wt_fields *out);
+
+/**
+ * The fields at fixed points, at the times t0 + i dt.
+ *
+ * @param[in]  wave   The wave state.
+ * @param[in]  n      Number of points.
+ * @param[in]  xyz    [n][3] points in m, none below the bed.
+ * @param[in]  t0     The first time, in s.
+ * @param[in]  dt     The step, in s.
+ * @param[in]  steps  Number of times; n steps may be up to 2^31.
+ * @param[out] out    Each field is [steps][n], or [steps][n][3].
+ * @since 1.0
+ */
+WT_API wt_status wt_wave_series(const wt_wave *wave, size_t n, const double *xyz, double t0,
+                                double dt, size_t steps, const wt_fields *out);
+
+/** A regular horizontal grid. @since 1.0 */
+typedef struct wt_grid {
+    size_t size;       /**< `sizeof(wt_grid)`. */
+    double origin[3];  /**< The first point, in m; every point has its z. */
+    double spacing[2]; /**< Along x and y, in m. */
+    size_t nx;         /**< Number of points along x. */
+    size_t ny;         /**< Number along y; nx ny may be up to 2^31. */
+} wt_grid;
+
+/** The fields on a grid at time @p t. Each is [ny][nx], or [ny][nx][3]. @since 1.0 */
+WT_API wt_status wt_wave_grid(const wt_wave *wave, const wt_grid *grid, double t,
+                              const wt_fields *out);
 
 #ifdef __cplusplus
 }

@@ -5,10 +5,12 @@
 
 #include <wavetheory/core.h>
 #include <wavetheory/linear.h>
+#include <wavetheory/nonlinear.h>
 #include <wavetheory/records.h>
 #include <wavetheory/spectrum.h>
 #include <wavetheory/statistics.h>
 #include <wavetheory/version.h>
+#include <wavetheory/wall.h>
 #include <wavetheory/wave.h>
 
 #endif

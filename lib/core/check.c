@@ -73,6 +73,14 @@ wt_status wti_check_count(const char *name, size_t count, size_t limit)
     return WT_OK;
 }
 
+wt_status wti_check_capacity(size_t capacity, size_t count, const char *things)
+{
+    if (capacity < count)
+        return WTI_FAIL(WT_ERR_ARGUMENT, "capacity is %zu, but there are %zu %s", capacity, count,
+                        things);
+    return WT_OK;
+}
+
 wt_status wti_check_choice(const char *name, int32_t value, int32_t first, int32_t last)
 {
     if (value < first || value > last)

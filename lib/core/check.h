@@ -34,6 +34,7 @@ wt_status wti_check_output(const char *name, size_t n, const void *array);
 wt_status wti_check_range(const char *name, double value, double least, double most);
 
 wt_status wti_check_count(const char *name, size_t count, size_t limit);
+wt_status wti_check_capacity(size_t capacity, size_t count, const char *things);
 wt_status wti_check_choice(const char *name, int32_t value, int32_t first, int32_t last);
 
 /* A field that fills out a struct must be zero, so that a later version can give it a meaning. */

@@ -58,10 +58,7 @@ wt_status wti_read_component_arrays(const wt_component_arrays *out, size_t count
                                     wt_component_arrays *checked)
 {
     WTI_TRY(WTI_READ_ARRAYS(out, checked));
-    if (checked->capacity < count)
-        return WTI_FAIL(WT_ERR_ARGUMENT, "out.capacity is %zu, but there are %zu components",
-                        checked->capacity, count);
-    return WT_OK;
+    return wti_check_capacity(checked->capacity, count, "components");
 }
 
 void wti_copy_values(double *target, const double *source, size_t n)

@@ -175,8 +175,7 @@ wt_status wt_spectrum_read_bins(const wt_spectrum *spectrum, size_t capacity, do
     const size_t n = wt_spectrum_bin_count(spectrum);
     if (n == 0)
         return WTI_FAIL(WT_ERR_RANGE, "the spectrum is a model or a sum, and has no bins");
-    if (capacity < n)
-        return WTI_FAIL(WT_ERR_ARGUMENT, "capacity is %zu, but there are %zu bins", capacity, n);
+    WTI_TRY(wti_check_capacity(capacity, n, "bins"));
     wti_copy_values(omega, spectrum->parts[0].bins.omega, n);
     wti_copy_values(density, spectrum->parts[0].bins.density, n);
     wti_copy_values(width, spectrum->parts[0].bins.width, n);

@@ -22,8 +22,13 @@ wt_status wti_read_request(const wt_wave *wave, const wt_fields *out, wti_reques
     WTI_TRY(WTI_READ_ARRAYS(out, &request->fields));
     const wti_sum_set acceleration =
         WTI_ACCELERATION_SUMS | (wave->options.ramp_time > 0.0 ? WTI_VELOCITY_SUMS : 0);
+    if (f->displacement && wave->options.order > 1)
+        return WTI_FAIL(
+            WT_ERR_RANGE,
+            "out.displacement is for order 1: above it particles drift, and have no mean place");
     const wti_sum_set pressure =
-        WTI_ONLY(WTI_PHI_T) | (wti_has_current(&wave->water) ? WTI_VELOCITY_SUMS : 0);
+        WTI_ONLY(WTI_PHI_T) |
+        (wti_has_current(&wave->water) || wave->options.order > 1 ? WTI_VELOCITY_SUMS : 0);
     request->sums =
         needed_by(f->elevation, WTI_ONLY(WTI_ETA)) |
         needed_by(f->slope, WTI_SPAN(WTI_ETA_X, WTI_ETA_Y)) |
@@ -89,7 +94,7 @@ wti_site wti_flow_site(const wt_wave *wave, const double *point, double elevatio
 
 bool wti_site_in_range(const wt_wave *wave, const wti_site *site)
 {
-    return site->tangent || site->z * wave->free.largest_k <= WTI_DECAY_ZERO;
+    return site->tangent || site->z * wave->free.largest_k * wave->options.order <= WTI_DECAY_ZERO;
 }
 
 wt_status wti_refuse_overflow(const wt_wave *wave)
@@ -131,6 +136,11 @@ static flow flow_from(const wt_wave *wave, const double *point, const wti_instan
             (g * wave->level - s[WTI_PHI_T] - current[0] * s[WTI_U] - current[1] * s[WTI_V]),
         .velocity = {r * s[WTI_U] + current[0], r * s[WTI_V] + current[1], r * s[WTI_W]},
     };
+    if (wave->options.order > 1)
+        f.dynamic_pressure +=
+            wave->water.density * r *
+            (wave->report.bernoulli -
+             0.5 * r * (wti_square(s[WTI_U]) + wti_square(s[WTI_V]) + wti_square(s[WTI_W])));
     f.pressure = f.dynamic_pressure - wave->water.density * g * point[2];
     for (int i = 0; i < 3; i++) {
         f.acceleration[i] = r * s[WTI_U_T + i] + now->ramp_rate * s[WTI_U + i];

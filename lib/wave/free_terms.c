@@ -21,6 +21,11 @@ static int by_wavenumber(const void *left, const void *right)
     return 0;
 }
 
+void wti_sort_free_waves(size_t n, wti_free_wave *waves)
+{
+    qsort(waves, n, sizeof *waves, by_wavenumber);
+}
+
 void wti_profile_weights(double potential, double kh, double *rising, double *falling)
 {
     const double echo = kh < WTI_DECAY_LIMIT ? exp(-2.0 * kh) : 0.0;
@@ -43,6 +48,8 @@ static void set_term(wti_free_terms *terms, size_t j, double depth, const wti_fr
         (fabs(wave->phase) <= WTI_TWO_PI ? wave->phase
                                          : atan2(sin(wave->phase), cos(wave->phase))) /
         M_PI;
+    terms->force[j] = wave->load.force;
+    terms->moment[j] = wave->load.moment;
     terms->rate_head[j] = rate.head;
     terms->rate_tail[j] = rate.tail;
     terms->largest_k = k;
@@ -109,7 +116,7 @@ static void set_blocks(wti_free_terms *terms, size_t n, const wti_free_wave *wav
         terms->reach[block] = wti_max(terms->reach[block], terms->reach[block - 1]);
 }
 
-wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, wti_free_wave *waves,
+wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, const wti_free_wave *waves,
                                wti_free_terms *terms)
 {
     const size_t count = wti_round_up(n, WTI_MAX_LANES);
@@ -117,7 +124,7 @@ wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, wti_fre
     double **per_term[] = {
         &terms->kx,        &terms->ky,     &terms->k,       &terms->omega, &terms->inverse_sigma,
         &terms->elevation, &terms->rising, &terms->falling, &terms->phase, &terms->rate_head,
-        &terms->rate_tail};
+        &terms->rate_tail, &terms->force,  &terms->moment};
     for (size_t i = 0; i < WTI_LENGTH(per_term); i++)
         *per_term[i] = WTI_NEW(arena, double, count);
     terms->reach = WTI_NEW(arena, double, terms->blocks);
@@ -125,7 +132,6 @@ wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, wti_fre
     terms->rest_height = WTI_NEW(arena, double, terms->blocks + 1);
     WTI_TRY(wti_arena_status(arena));
 
-    qsort(waves, n, sizeof *waves, by_wavenumber);
     for (size_t j = 0; j < n; j++)
         set_term(terms, j, depth, &waves[j]);
     set_blocks(terms, n, waves);

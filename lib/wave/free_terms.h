@@ -4,6 +4,7 @@
 
 #include "core/components.h"
 #include "core/cpu.h"
+#include "third_order/loads.h"
 #include "wave/sums.h"
 
 /* Sorted by wavenumber, and padded with zero amplitudes to whole blocks of WTI_MAX_LANES. */
@@ -11,6 +12,7 @@ typedef struct wti_free_terms {
     size_t count, blocks;
     double *kx, *ky, *k, *omega, *inverse_sigma, *elevation;
     double *rising, *falling;      /* P Z(z) = rising exp(kz) + falling exp(-kz) */
+    double *force, *moment;        /* on a wall, as `elevation` is to the surface */
     double *phase;                 /* half-turns */
     double *rate_head, *rate_tail; /* omega, in half-turns per second */
 
@@ -23,10 +25,13 @@ typedef struct wti_free_terms {
 
 typedef struct wti_free_wave {
     double wavenumber, heading, omega, sigma, phase, elevation, potential;
+    wti_load load;
 } wti_free_wave;
 
-/* Sorts `waves` in place. Each must have a positive wavenumber. */
-wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, wti_free_wave *waves,
+void wti_sort_free_waves(size_t n, wti_free_wave *waves);
+
+/* The waves must be sorted, and have positive wavenumbers. */
+wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, const wti_free_wave *waves,
                                wti_free_terms *terms);
 
 /* Splits P into the weights of exp(kz) and exp(-kz). */

@@ -16,7 +16,7 @@ wt_status wt_wave_assess(const wt_wave *wave, wt_wave_report *report)
         power += a * a;
         moment += a * a * wti_intrinsic_frequency(water, c->wavenumber[j]);
     }
-    wt_wave_report result = {.size = sizeof result};
+    wt_wave_report result = wave->report;
     if (moment > 0.0) {
         double k = 0.0;
         WTI_TRY(wti_wavenumber(water, 0.0, moment / power, &k));

@@ -6,56 +6,70 @@
 #include "core/sized.h"
 #include "core/water.h"
 #include "linear/dispersion.h"
+#include "third_order/reflection.h"
 
 static wt_status read_options(const wt_wave_options *options, wt_wave_options *checked)
 {
     WTI_TRY(WTI_READ_OPTIONS(options, checked));
     if (checked->order == 0)
         checked->order = 1;
-    WTI_TRY(wti_check_choice("options.order", checked->order, 1, 1));
+    WTI_TRY(wti_check_choice("options.order", checked->order, 1, 3));
     WTI_TRY(wti_check_choice("options.stretching", checked->stretching, WT_STRETCHING_NONE,
                              WT_STRETCHING_EXTRAPOLATED));
     WTI_TRY(wti_check_choice("options.above_surface", checked->above_surface, WT_ABOVE_ZERO,
                              WT_ABOVE_CONTINUED));
+    WTI_TRY(wti_check_choice("options.convention", checked->convention, WT_CONVENTION_ELEVATION,
+                             WT_CONVENTION_POTENTIAL));
+    WTI_TRY(wti_check_choice("options.resonance", checked->resonance, WT_RESONANCE_REFUSE,
+                             WT_RESONANCE_OMIT));
     WTI_TRY(wti_default_value("options.ramp_time", &checked->ramp_time, 0.0, WTI_POSITIVE));
     return wti_check_threads(&checked->threads);
 }
 
-static wt_status build_terms(wt_wave *wave)
+static wt_status check_size(const wt_components *components, int32_t order, bool reflected)
 {
-    const wti_components *c = &wave->components;
-    wti_free_wave *waves = WTI_NEW(&wave->arena, wti_free_wave, c->count);
-    WTI_TRY(wti_arena_status(&wave->arena));
-    size_t n = 0;
-    for (size_t j = 0; j < c->count; j++) {
-        const double a = c->amplitude[j], k = c->wavenumber[j],
-                     sigma = wti_intrinsic_frequency(&wave->water, k);
-        const double restoring = wave->water.gravity * (1.0 + wti_capillarity(&wave->water, k));
-        if (k < WTI_TINY * WTI_TINY)
-            wave->level += a * cos(c->phase[j]);
-        else if (a > 0.0)
-            waves[n++] = (wti_free_wave){k, c->heading[j],        c->omega[j], sigma, c->phase[j],
-                                         a, a * restoring / sigma};
-    }
-    double power = wti_square(wave->level);
-    for (size_t j = 0; j < n; j++)
-        power += wti_square(waves[j].elevation);
-    wave->film = 2e-11 * sqrt(power);
-    WTI_TRY(wti_build_free_terms(&wave->arena, wave->water.depth, n, waves, &wave->free));
-    wti_release(&wave->arena, waves);
+    static const size_t limits[] = {WTI_MAX_COMPONENTS, 4096, 400};
+    wt_components given;
+    WTI_TRY(WTI_READ_ARRAYS(components, &given));
+    const size_t limit = limits[order - 1] / (reflected ? 2 : 1);
+    if (given.count > limit)
+        return WTI_FAIL(WT_ERR_LIMIT, "components.count is %zu; the limit at order %d%s is %zu",
+                        given.count, (int)order, reflected ? " with a wall" : "", limit);
     return WT_OK;
 }
 
 static wt_status build(wt_wave *wave, const wt_water *water, const wt_components *components,
                        const wt_wave_options *options)
 {
-
+    wt_wave_options *o = &wave->options;
+    wti_components *c = &wave->components;
     WTI_TRY(wti_read_water(water, &wave->water));
-    WTI_TRY(read_options(options, &wave->options));
-    WTI_TRY(wti_read_components(&wave->arena, components, false, &wave->components));
-    WTI_TRY(wti_complete_components(&wave->water, &wave->components));
+    WTI_TRY(read_options(options, o));
+    const wt_wall *given_wall = o->wall;
+    const wti_progress progress = {o->progress, o->context, 0.0, 1.0};
+    o->wall = NULL;
+    o->progress = NULL;
+    o->context = NULL;
+
+    wt_wall wall = {0};
+    WTI_TRY(check_size(components, o->order, given_wall != NULL));
+    WTI_TRY(wti_read_components(&wave->arena, components, false, c));
+    WTI_TRY(wti_complete_components(&wave->water, c));
+    if (given_wall) {
+        WTI_TRY(wti_read_wall(given_wall, c->count, &wall));
+        WTI_TRY(wti_refuse_crossing_current(&wave->water, &wall));
+        WTI_TRY(wti_add_reflections(&wave->arena, &wall, c));
+    }
+    wave->wall = (wt_wall){.x = wall.x, .y = wall.y, .bearing = wall.bearing};
     wave->isa = wti_best_isa();
-    return build_terms(wave);
+    WTI_TRY(o->order == 1 ? wti_build_linear(wave)
+                          : wti_build_nonlinear(wave, given_wall ? &wall : NULL, &progress));
+
+    double power = wti_square(wave->level);
+    for (size_t j = 0; j < wave->free.count; j++)
+        power += wti_square(wave->free.elevation[j]);
+    wave->film = 2e-11 * sqrt(power);
+    return WT_OK;
 }
 
 wt_status wt_wave_create(const wt_water *water, const wt_components *components,

@@ -26,6 +26,7 @@ typedef struct workload {
     field_choice fields;
     size_t components, points;
     double depth;
+    int32_t order;
 } workload;
 
 static const workload workloads[] = {
@@ -34,6 +35,12 @@ static const workload workloads[] = {
      .depth = 50},
     {"W1 one point a call", 10, 14, ONE_POINT_A_CALL, FOUR_FIELDS, 1000, 10000, .depth = 50},
     {"W1 1000 m deep", 20, 48, .components = 1000, .points = 10000, .depth = 1000},
+    {"W6 order 2, elevation", 100, 180, .fields = ELEVATION_ONLY, .components = 256, .points = 1000,
+     .depth = 50, .order = 2},
+    {"W6 order 2, velocity", 20, 28, .components = 256, .points = 200, .depth = 50, .order = 2},
+    {"W7 order 3, elevation", 60, 180, .fields = ELEVATION_ONLY, .components = 32, .points = 1000,
+     .depth = 50, .order = 3},
+    {"W7 order 3, velocity", 15, 28, .components = 32, .points = 200, .depth = 50, .order = 3},
 };
 
 typedef struct job {
@@ -58,6 +65,8 @@ static job prepare(const workload *load, const bench_options *options, wt_wave_o
                                   .heading = 0.4,
                                   .spreading = 10.0};
     wave_options.size = sizeof wave_options;
+    wave_options.order = load->order;
+    wave_options.resonance = WT_RESONANCE_OMIT;
     wt_spectrum *spectrum = NULL;
     must(wt_spectrum_create_named(WT_JONSWAP, &storm, &spectrum));
     must(wt_wave_create_sea(&j.water, spectrum, &draw, &wave_options, &j.wave));
@@ -119,12 +128,13 @@ static double measure_error(const job *j, const reference_sea *sea)
     };
     static size_t entries[SAMPLE];
     static double xyzt[4 * SAMPLE];
-    for (size_t i = 0; i < SAMPLE; i++) {
-        entries[i] = i * (j->load->points - 1) / (SAMPLE - 1);
+    const size_t count = sea->count > 5000 ? 50 : SAMPLE;
+    for (size_t i = 0; i < count; i++) {
+        entries[i] = i * (j->load->points - 1) / (count - 1);
         memcpy(xyzt + 4 * i, j->xyz + 3 * entries[i], 3 * sizeof(double));
         xyzt[4 * i + 3] = j->t;
     }
-    return reference_error(sea, &j->fields, SAMPLE, entries, xyzt);
+    return reference_error(sea, &j->fields, count, entries, xyzt);
 }
 
 static void report(const workload *load, const bench_options *options)
@@ -140,6 +150,46 @@ static void report(const workload *load, const bench_options *options)
                  plain = loop.seconds / (double)sample;
     printf("%-24s %9.4f %9.1f %7.1f %5.0f %5.0f %8.1e\n", load->name, 1e9 * ours / terms,
            1e9 * plain / terms, plain / ours, load->must, load->aim, measure_error(&j, &sea));
+    free(sea.terms);
+    release(&j);
+}
+
+typedef struct set_up {
+    const job *model;
+    wt_components components;
+} set_up;
+
+static void create(void *context)
+{
+    const set_up *s = context;
+    const wt_wave_options options = {
+        .size = sizeof options, .order = s->model->load->order, .resonance = WT_RESONANCE_OMIT};
+    wt_wave *wave = NULL;
+    must(wt_wave_create(&s->model->water, &s->components, &options, &wave));
+    wt_wave_free(wave);
+}
+
+static void report_set_up(const workload *load, const bench_options *options)
+{
+    job j = prepare(load, options, (wt_wave_options){0});
+    const reference_sea sea = reference_from(&j.water, j.wave);
+    const size_t n = load->components;
+    double *a = must_allocate(3 * n, sizeof *a);
+    must(wt_wave_components(j.wave, &(wt_component_arrays){sizeof(wt_component_arrays), n, a, NULL,
+                                                           a + n, a + 2 * n, NULL}));
+    set_up s = {&j,
+                {.size = sizeof s.components,
+                 .count = n,
+                 .amplitude = a,
+                 .wavenumber = a + n,
+                 .heading = a + 2 * n}};
+    size_t sample = load->points;
+    runner library = {create, &s, 0}, loop = plain_loop(&sea, &j.fields, &sample, j.xyz);
+    race(CLOCK_PROCESS_CPUTIME_ID, &library, &loop);
+    printf("set-up: order %d costs %.2f plain velocities at one point (must be at most 5)\n",
+           (int)load->order, library.seconds * (double)sample / loop.seconds);
+    free(loop.context);
+    free(a);
     free(sea.terms);
     release(&j);
 }
@@ -176,6 +226,10 @@ void bench_waves(const bench_options *options)
     for (size_t i = 0; i < LENGTH(workloads); i++)
         if (is_chosen(options, workloads[i].name))
             report(&workloads[i], options);
+    for (size_t i = 0; is_chosen(options, "set-up") && i < LENGTH(workloads); i++)
+        if (workloads[i].order > 1 && workloads[i].fields == VELOCITY_ONLY &&
+            workloads[i].call == ALL_POINTS)
+            report_set_up(&workloads[i], options);
     if (is_chosen(options, "Wheeler"))
         report_wheeler(options);
     if (is_chosen(options, "threads"))

@@ -46,6 +46,10 @@ printf '0.1 1\n0.2 4\n0.3 2\n0.4 1\n' >bare.txt
 refuses '--table hertz' fit bare.txt
 prints '3.578 +5.000' fit bare.txt --table hertz
 
+prints '^ +3 +110\.4 +92\.7' breakwater --height2 0 --angle 60 --reflection 1 --gravity 9.81 --step 0.5
+prints 'near-resonant' breakwater bare.txt --table hertz --depth 40 --components 12 --duration 30
+draws breakwater
+
 # A file's name goes into the picture's title as text.
 name="it's \`touch injected\` '.system(\"touch injected\").'"$'\n'"!touch injected"
 printf 'YY MM DD hh .1 .2\n96 1 1 0 2 0.5\n' >"$name"

@@ -3,24 +3,65 @@
 #include <math.h>
 #include <stdlib.h>
 
-reference_sea reference_from(const wt_water *water, const wt_wave *wave)
+static void add_bound_waves(const wt_wave *wave, size_t free_count, reference_sea *sea)
 {
-    const size_t n = wt_wave_count(wave);
-    double *a = calloc(5 * n + 1, sizeof *a);
-    reference_sea sea = {*water, n, calloc(n + 1, sizeof *sea.terms)};
-    const wt_component_arrays c = {sizeof c, n, a, a + n, a + 2 * n, a + 3 * n, a + 4 * n};
-    if (!a || !sea.terms || wt_wave_components(wave, &c) != WT_OK)
+    const size_t n = sea->count - free_count;
+    int32_t *numbers = calloc(3 * n + 1, sizeof *numbers);
+    double *values = calloc(2 * n + 1, sizeof *values);
+    const wt_bound_waves bound = {.size = sizeof bound,
+                                  .capacity = n,
+                                  .components = numbers,
+                                  .amplitude = values,
+                                  .potential_transfer = values + n};
+    if (!numbers || !values || wt_wave_bound_waves(wave, &bound) != WT_OK)
         abort();
     for (size_t j = 0; j < n; j++) {
-        const long double k = c.wavenumber[j];
-        sea.terms[j] = (reference_term){k * cosl(c.heading[j]),
-                                        k * sinl(c.heading[j]),
-                                        k,
-                                        c.omega[j],
-                                        c.phase[j],
-                                        a[j],
-                                        (long double)a[j] * water->gravity / c.omega[j]};
+        reference_term term = {.elevation = bound.amplitude[j],
+                               .potential = bound.potential_transfer[j]};
+        for (const int32_t *number = numbers + 3 * j; number < numbers + 3 * j + 3 && *number;
+             number++) {
+            const reference_term *factor = &sea->terms[abs(*number) - 1];
+            const int sign = *number > 0 ? 1 : -1;
+            term.kx += sign * factor->kx;
+            term.ky += sign * factor->ky;
+            term.omega += sign * factor->omega;
+            term.phase += sign * factor->phase;
+            term.potential *= factor->elevation;
+        }
+        term.k = hypotl(term.kx, term.ky);
+        sea->terms[free_count + j] = term;
     }
+    free(numbers);
+    free(values);
+}
+
+reference_sea reference_from(const wt_water *water, const wt_wave *wave)
+{
+    const size_t n = wt_wave_count(wave), count = n + wt_wave_bound_count(wave);
+    double *a = calloc(7 * n + 1, sizeof *a);
+    reference_term *terms = calloc(count + 1, sizeof *terms);
+    if (!a || !terms)
+        abort();
+    const wt_component_arrays c = {sizeof c, n, a, a + n, a + 2 * n, a + 3 * n, a + 4 * n};
+    const wt_corrections corrections = {sizeof corrections, n, a + 5 * n, NULL, a + 6 * n};
+    wt_wave_report report = {.size = sizeof report};
+    if (wt_wave_components(wave, &c) || wt_wave_corrections(wave, &corrections) ||
+        wt_wave_assess(wave, &report))
+        abort();
+    for (size_t j = 0; j < n; j++) {
+        const long double k = c.wavenumber[j], potential = (1.0L - corrections.harmonic[j]) * a[j] *
+                                                           water->gravity /
+                                                           corrections.linear_omega[j];
+        terms[j] = (reference_term){k * cosl(c.heading[j]),
+                                    k * sinl(c.heading[j]),
+                                    k,
+                                    c.omega[j],
+                                    c.phase[j],
+                                    a[j],
+                                    potential};
+    }
+    reference_sea sea = {*water, count, terms, count > n, report.bernoulli};
+    add_bound_waves(wave, n, &sea);
     free(a);
     return sea;
 }
@@ -48,6 +89,8 @@ void reference_fields(const reference_sea *sea, const double *point, long double
         for (int i = 0; i < VALUE_COUNT; i++)
             sum[i] += parts[i];
     }
+    for (int i = VELOCITY; sea->nonlinear && i < VELOCITY + 3; i++)
+        sum[PRESSURE] += density * (sea->bernoulli / 3.0L - 0.5L * sum[i] * sum[i]);
     for (int i = 0; i < VALUE_COUNT; i++)
         values[i] = i == ELEVATION || z <= sum[ELEVATION] ? (double)sum[i] : 0.0;
 }

@@ -2,6 +2,7 @@
 #ifndef TESTS_SUPPORT_REFERENCE_H
 #define TESTS_SUPPORT_REFERENCE_H
 
+#include <stdbool.h>
 #include <wavetheory/wavetheory.h>
 
 /* eta = elevation cos(theta); phi = potential cosh k(z+h) / cosh kh sin(theta) */
@@ -13,6 +14,8 @@ typedef struct reference_sea {
     wt_water water;
     size_t count;
     reference_term *terms;
+    bool nonlinear;
+    double bernoulli;
 } reference_sea;
 
 enum {
@@ -24,7 +27,8 @@ enum {
     VALUE_COUNT
 };
 
-/* `water` must give its gravity. The caller frees the terms. */
+/* From what the state lists, with amplitudes by the elevation convention, no duplicates and no
+ * current. `water` must give its gravity. The caller frees the terms. */
 reference_sea reference_from(const wt_water *water, const wt_wave *wave);
 
 /* Zero above the surface, as in the library. */

@@ -1,0 +1,40 @@
+/* Direct summation, point by point. It serves every call, and is the fastest for few steps. */
+#ifndef WTI_WAVE_DIRECT_H
+#define WTI_WAVE_DIRECT_H
+
+#include "wave/fields.h"
+
+/* Checked points: a list, or a horizontal grid with x running fastest. */
+typedef struct wti_points {
+    size_t count;
+    const double *xyz; /* null for a grid */
+    double origin[3], spacing[2];
+    size_t columns;
+} wti_points;
+
+static inline void wti_get_point(const wti_points *points, size_t i, double *point)
+{
+    for (size_t axis = 0; axis < 3; axis++)
+        point[axis] = points->xyz ? points->xyz[3 * i + axis] : points->origin[axis];
+    if (!points->xyz) {
+        const size_t row = i / points->columns;
+        point[0] += (double)(i % points->columns) * points->spacing[0];
+        point[1] += (double)row * points->spacing[1];
+    }
+}
+
+/* A checked call: the fields are [steps][points], at the times t0 + step dt. */
+typedef struct wti_job {
+    const wt_wave *wave;
+    wti_request request;
+    wti_points points;
+    double t0, dt;
+    size_t steps;
+} wti_job;
+
+wt_status wti_sum_directly(const wti_job *job);
+
+/* An estimate in nanoseconds, for comparing methods and choosing threads. */
+double wti_direct_cost(const wti_job *job);
+
+#endif
