@@ -14,6 +14,7 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-ffp-contract=off', # a seed draws the same sea whether or not the processor has FMA
     '-fno-math-errno',
+    '-Wno-missing-field-initializers', # a zero field means its default
     '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
   ),
   language: 'c',

@@ -154,12 +154,12 @@ static void write_plot(const char *title)
 {
     FILE *plot = open_plot(given.output, "breakwater", title, 2, 2);
     fputs("set xlabel 'angle of incidence (degrees)'; set ylabel 'peak shoreward force (kN/m)'\n"
-          "set key bottom right opaque\n"
+          "set key top left horizontal\n"
           "plot for [i=2:4] 'breakwater_angles.csv' using 1:i with linespoints pointtype 7\n"
           "set xlabel 'along the wall (m)'; set ylabel 'from the wall (m)'\n"
           "set title 'third-order elevation at t = 0 (m)'; set autoscale fix\n"
           "plot 'breakwater_surface.csv' using 1:2:3 with image notitle\n"
-          "unset title; set autoscale; set origin 0,0; set size 1,0.46\n"
+          "unset title; set autoscale; set key above; set origin 0,0; set size 1,0.46\n"
           "set xlabel 'time (s)'; set ylabel 'force (kN/m)'\n"
           "plot for [i=1:3] 'breakwater_loads.csv' using 1:(column(i+1)/1000) with lines title "
           "'order '.i\n",

@@ -48,12 +48,16 @@ sources = files(
   'wave/build.c',
   'wave/direct.c',
   'wave/evaluate.c',
+  'wave/even.c',
   'wave/fields.c',
   'wave/free_terms.c',
   'wave/inspect.c',
+  'wave/line_terms.c',
+  'wave/pointwise.c',
   'wave/recipes.c',
   'wave/report.c',
   'wave/state.c',
+  'wave/transform.c',
   'wave/wall.c',
 )
 
@@ -62,7 +66,10 @@ kernel_sources = files(
   'linear/wavenumber_kernel.c',
   'spectral/fit_kernel.c',
   'wave/bound_kernel.c',
+  'wave/even_kernel.c',
   'wave/free_kernel.c',
+  'wave/spread_kernel.c',
+  'wave/synthesis_kernel.c',
 )
 
 instruction_sets = {'baseline': []}

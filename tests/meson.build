@@ -25,6 +25,7 @@ unit_tests = [
   'third_order/test_theory',
   'wave/test_controls',
   'wave/test_evaluate',
+  'wave/test_methods',
   'wave/test_recipes',
   'wave/test_threads',
   'wave/test_wall',

@@ -12,9 +12,3 @@ wti_isa wti_best_isa(void)
     return WTI_BASELINE;
 #endif
 }
-
-const char *wti_isa_name(wti_isa isa)
-{
-    static const char *const names[] = {"baseline", "AVX2", "AVX-512"};
-    return names[isa];
-}

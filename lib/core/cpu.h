@@ -4,6 +4,8 @@
 #ifndef WTI_CORE_CPU_H
 #define WTI_CORE_CPU_H
 
+#include <stddef.h>
+
 typedef enum wti_isa {
     WTI_BASELINE,
     WTI_AVX2,
@@ -13,7 +15,11 @@ typedef enum wti_isa {
 /* The widest set that this processor runs; it runs the narrower ones too. */
 wti_isa wti_best_isa(void);
 
-const char *wti_isa_name(wti_isa isa);
+/* Doubles in a vector. */
+static inline size_t wti_isa_lanes(wti_isa isa)
+{
+    return (size_t)2 << isa;
+}
 
 #define WTI_PASTE(name, isa) name##_##isa
 #define WTI_SUFFIX(name, isa) WTI_PASTE(name, isa)

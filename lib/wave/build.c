@@ -24,7 +24,7 @@ wt_status wti_build_linear(wt_wave *wave)
         const double head = a * water->gravity * (1.0 + wti_capillarity(water, k));
         if (k < WTI_TINY * WTI_TINY)
             wave->level += a * cos(c->phase[j]);
-        else if (a > 0.0)
+        else
             waves[n++] = (wti_free_wave){k,
                                          c->heading[j],
                                          c->omega[j],
@@ -35,7 +35,7 @@ wt_status wti_build_linear(wt_wave *wave)
                                          wti_profile_load(water, k, water->density * head)};
     }
     wave->mean_load = wti_profile_load(water, 0.0, water->density * water->gravity * wave->level);
-    wti_sort_free_waves(n, waves);
+    n = wti_arrange_free_waves(n, waves);
     WTI_TRY(wti_build_free_terms(&wave->arena, water->depth, n, waves, &wave->free));
     wti_release(&wave->arena, waves);
     return WT_OK;

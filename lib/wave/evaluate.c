@@ -1,13 +1,17 @@
 /* The calls that ask for fields: each checks its input, and picks the fastest method. */
 #include "core/check.h"
 #include "core/sized.h"
-#include "wave/direct.h"
+#include "wave/job.h"
 
 static wt_status run(const wti_job *job)
 {
     if (job->steps == 0 || job->points.count == 0 || job->request.sums == 0)
         return WT_OK;
-    return wti_sum_directly(job);
+    const double direct = wti_direct_cost(job), even = wti_even_cost(job),
+                 transform = wti_transform_cost(job);
+    if (transform < direct && transform < even)
+        return wti_sum_by_transform(job);
+    return even < direct ? wti_sum_evenly(job) : wti_sum_directly(job);
 }
 
 static wt_status check_entries(const char *name, size_t rows, size_t columns)

@@ -116,65 +116,72 @@ wti_instant wti_instant_at(const wt_wave *wave, double t)
                          30.0 * wti_square(s * (1.0 - s)) / duration};
 }
 
-typedef struct flow {
-    double potential, dynamic_pressure, pressure;
-    double velocity[3], acceleration[3], material_acceleration[3], displacement[3];
-} flow;
-
-static flow flow_from(const wt_wave *wave, const double *point, const wti_instant *now,
-                      const double *s)
+static double dynamic_pressure(const wt_wave *wave, double ramp, const double *s)
 {
-    const double r = now->ramp, g = wave->water.gravity, *current = wave->water.current;
-    const double gradient[3][3] = {{s[WTI_U_X], s[WTI_U_Y], s[WTI_U_Z]},
-                                   {s[WTI_U_Y], s[WTI_V_Y], s[WTI_V_Z]},
-                                   {s[WTI_U_Z], s[WTI_V_Z], -s[WTI_U_X] - s[WTI_V_Y]}};
-    flow f = {
-        .potential = r * (s[WTI_PHI] - g * wave->level * now->t) + current[0] * point[0] +
-                     current[1] * point[1],
-        .dynamic_pressure =
-            wave->water.density * r *
-            (g * wave->level - s[WTI_PHI_T] - current[0] * s[WTI_U] - current[1] * s[WTI_V]),
-        .velocity = {r * s[WTI_U] + current[0], r * s[WTI_V] + current[1], r * s[WTI_W]},
-    };
+    const wt_water *water = &wave->water;
+    double head = water->gravity * wave->level - s[WTI_PHI_T] - water->current[0] * s[WTI_U] -
+                  water->current[1] * s[WTI_V];
     if (wave->options.order > 1)
-        f.dynamic_pressure +=
-            wave->water.density * r *
-            (wave->report.bernoulli -
-             0.5 * r * (wti_square(s[WTI_U]) + wti_square(s[WTI_V]) + wti_square(s[WTI_W])));
-    f.pressure = f.dynamic_pressure - wave->water.density * g * point[2];
-    for (int i = 0; i < 3; i++) {
-        f.acceleration[i] = r * s[WTI_U_T + i] + now->ramp_rate * s[WTI_U + i];
-        f.material_acceleration[i] = f.acceleration[i] + r * (f.velocity[0] * gradient[i][0] +
-                                                              f.velocity[1] * gradient[i][1] +
-                                                              f.velocity[2] * gradient[i][2]);
-        f.displacement[i] = r * s[WTI_SHIFT_X + i];
-    }
-    return f;
+        head += wave->report.bernoulli -
+                0.5 * ramp * (wti_square(s[WTI_U]) + wti_square(s[WTI_V]) + wti_square(s[WTI_W]));
+    return water->density * ramp * head;
 }
 
-static void put_vector(double *field, size_t index, const double *vector)
+static void put_vector(double *field, size_t index, bool wet, double x, double y, double z)
 {
-    for (size_t axis = 0; field && axis < 3; axis++)
-        field[3 * index + axis] = vector[axis];
+    field[3 * index] = wet ? x : 0.0;
+    field[3 * index + 1] = wet ? y : 0.0;
+    field[3 * index + 2] = wet ? z : 0.0;
 }
 
-void wti_write_fields(const wt_wave *wave, const wt_fields *fields, size_t index,
+static void write_motion(const wt_wave *wave, const wt_fields *f, size_t index, bool wet,
+                         const wti_instant *now, const double *s)
+{
+    const double r = now->ramp;
+    const double u = r * s[WTI_U] + wave->water.current[0],
+                 v = r * s[WTI_V] + wave->water.current[1], w = r * s[WTI_W];
+    if (f->velocity)
+        put_vector(f->velocity, index, wet, u, v, w);
+    if (f->displacement)
+        put_vector(f->displacement, index, wet, r * s[WTI_SHIFT_X], r * s[WTI_SHIFT_Y],
+                   r * s[WTI_SHIFT_Z]);
+    if (!f->acceleration && !f->material_acceleration)
+        return;
+    const double u_t = r * s[WTI_U_T] + now->ramp_rate * s[WTI_U],
+                 v_t = r * s[WTI_V_T] + now->ramp_rate * s[WTI_V],
+                 w_t = r * s[WTI_W_T] + now->ramp_rate * s[WTI_W];
+    if (f->acceleration)
+        put_vector(f->acceleration, index, wet, u_t, v_t, w_t);
+    if (f->material_acceleration) /* the gradient is symmetric, and has no trace */
+        put_vector(f->material_acceleration, index, wet,
+                   u_t + r * (u * s[WTI_U_X] + v * s[WTI_U_Y] + w * s[WTI_U_Z]),
+                   v_t + r * (u * s[WTI_U_Y] + v * s[WTI_V_Y] + w * s[WTI_V_Z]),
+                   w_t + r * (u * s[WTI_U_Z] + v * s[WTI_V_Z] - w * (s[WTI_U_X] + s[WTI_V_Y])));
+}
+
+void wti_write_fields(const wt_wave *wave, const wti_request *request, size_t index,
                       const double *point, const wti_instant *now, const double *sums)
 {
-    wti_put(fields->elevation, index, wti_elevation(wave, now, sums[WTI_ETA]));
-    wti_put(fields->rise, index,
-            now->ramp * sums[WTI_ETA_T] + now->ramp_rate * (sums[WTI_ETA] + wave->level));
-    wti_put(fields->slope, 2 * index, now->ramp * sums[WTI_ETA_X]);
-    wti_put(fields->slope, 2 * index + 1, now->ramp * sums[WTI_ETA_Y]);
-
-    const flow f = wti_is_wet(wave, now, point[2], sums[WTI_ETA])
-                       ? flow_from(wave, point, now, sums)
-                       : (flow){0};
-    wti_put(fields->potential, index, f.potential);
-    wti_put(fields->pressure, index, f.pressure);
-    wti_put(fields->dynamic_pressure, index, f.dynamic_pressure);
-    put_vector(fields->velocity, index, f.velocity);
-    put_vector(fields->acceleration, index, f.acceleration);
-    put_vector(fields->material_acceleration, index, f.material_acceleration);
-    put_vector(fields->displacement, index, f.displacement);
+    const wt_fields *f = &request->fields;
+    const wt_water *water = &wave->water;
+    const bool wet = wti_is_wet(wave, now, point[2], sums[WTI_ETA]);
+    if (request->sums & WTI_SURFACE_SUMS) {
+        wti_put(f->elevation, index, wti_elevation(wave, now, sums[WTI_ETA]));
+        wti_put(f->rise, index,
+                now->ramp * sums[WTI_ETA_T] + now->ramp_rate * (sums[WTI_ETA] + wave->level));
+        wti_put(f->slope, 2 * index, now->ramp * sums[WTI_ETA_X]);
+        wti_put(f->slope, 2 * index + 1, now->ramp * sums[WTI_ETA_Y]);
+    }
+    if (f->potential)
+        f->potential[index] =
+            wet ? now->ramp * (sums[WTI_PHI] - water->gravity * wave->level * now->t) +
+                      water->current[0] * point[0] + water->current[1] * point[1]
+                : 0.0;
+    if (f->pressure || f->dynamic_pressure) {
+        const double dynamic = dynamic_pressure(wave, now->ramp, sums);
+        wti_put(f->dynamic_pressure, index, wet ? dynamic : 0.0);
+        wti_put(f->pressure, index,
+                wet ? dynamic - water->density * water->gravity * point[2] : 0.0);
+    }
+    write_motion(wave, f, index, wet, now, sums);
 }

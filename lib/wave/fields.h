@@ -42,7 +42,7 @@ static inline bool wti_is_wet(const wt_wave *wave, const wti_instant *now, doubl
 
 /* Writes entry `index` of each wanted field. If the elevation was not asked for, sums[WTI_ETA]
  * need only give the right answer to wti_is_wet. */
-void wti_write_fields(const wt_wave *wave, const wt_fields *fields, size_t index,
+void wti_write_fields(const wt_wave *wave, const wti_request *request, size_t index,
                       const double *point, const wti_instant *now, const double *sums);
 
 #endif

@@ -21,9 +21,30 @@ static int by_wavenumber(const void *left, const void *right)
     return 0;
 }
 
-void wti_sort_free_waves(size_t n, wti_free_wave *waves)
+/* Zero unless the sorted waves are many, of one heading, and evenly spaced to a few roundings. */
+static double even_step(size_t n, const wti_free_wave *waves)
+{
+    if (n < 64)
+        return 0.0;
+    const double first = waves[0].wavenumber,
+                 step = (waves[n - 1].wavenumber - first) / (double)(n - 1);
+    for (size_t j = 0; j < n; j++)
+        if (waves[j].heading != waves[0].heading ||
+            fabs(first + (double)j * step - waves[j].wavenumber) > 2e-15 * waves[j].wavenumber)
+            return 0.0;
+    return step;
+}
+
+size_t wti_arrange_free_waves(size_t n, wti_free_wave *waves)
 {
     qsort(waves, n, sizeof *waves, by_wavenumber);
+    if (even_step(n, waves) > 0.0)
+        return n;
+    size_t kept = 0;
+    for (size_t j = 0; j < n; j++)
+        if (waves[j].elevation != 0.0)
+            waves[kept++] = waves[j];
+    return kept;
 }
 
 void wti_profile_weights(double potential, double kh, double *rising, double *falling)
@@ -135,6 +156,11 @@ wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, const w
     for (size_t j = 0; j < n; j++)
         set_term(terms, j, depth, &waves[j]);
     set_blocks(terms, n, waves);
+    terms->even_step = even_step(n, waves);
+    if (terms->even_step > 0.0) {
+        terms->even_direction[0] = cos(waves[0].heading);
+        terms->even_direction[1] = sin(waves[0].heading);
+    }
     return WT_OK;
 }
 

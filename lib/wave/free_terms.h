@@ -21,6 +21,9 @@ typedef struct wti_free_terms {
     double *least_k;     /* in rad/m */
     double *rest_height; /* the most that it and all later blocks can add to the elevation */
     double largest_k, largest_omega;
+
+    /* If the waves are long-crested and evenly spaced in k: the spacing in rad/m, else 0. */
+    double even_step, even_direction[2];
 } wti_free_terms;
 
 typedef struct wti_free_wave {
@@ -28,7 +31,9 @@ typedef struct wti_free_wave {
     wti_load load;
 } wti_free_wave;
 
-void wti_sort_free_waves(size_t n, wti_free_wave *waves);
+/* Sorts the waves and drops the silent ones, unless they fill gaps in an even spacing. Returns
+ * how many are left. */
+size_t wti_arrange_free_waves(size_t n, wti_free_wave *waves);
 
 /* The waves must be sorted, and have positive wavenumbers. */
 wt_status wti_build_free_terms(wti_arena *arena, double depth, size_t n, const wti_free_wave *waves,

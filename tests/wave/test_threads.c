@@ -48,6 +48,28 @@ TEST(many_callers_share_a_threaded_handle_and_get_the_same_bits)
     wt_wave_free(threaded);
 }
 
+TEST(threads_change_no_bit_of_a_nonlinear_series)
+{
+    enum {
+        N = 20,
+        STEPS = 300
+    };
+    uint64_t seed = 2;
+    const wt_components components = random_components(&seed, 200, 0.3);
+    const double *xyz = random_points(&seed, N, 100.0, -20.0, 0.0);
+    double *velocity[2];
+    for (int i = 0; i < 2; i++) {
+        wt_wave *wave = NULL;
+        velocity[i] = doubles(3 * N * STEPS);
+        assert_ok(wt_wave_create(WATER(20.0), &components,
+                                 SIZED(wt_wave_options, .order = 2, .threads = 1 + 2 * i), &wave));
+        assert_ok(
+            wt_wave_series(wave, N, xyz, 0, 0.5, STEPS, SIZED(wt_fields, .velocity = velocity[i])));
+        wt_wave_free(wave);
+    }
+    assert_memory_equal(velocity[0], velocity[1], sizeof(double[N][STEPS][3]));
+}
+
 TEST(bad_thread_counts_are_refused)
 {
     wt_wave *wave = NULL;
@@ -62,6 +84,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(many_callers_share_a_threaded_handle_and_get_the_same_bits),
+        cmocka_unit_test(threads_change_no_bit_of_a_nonlinear_series),
         cmocka_unit_test(bad_thread_counts_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

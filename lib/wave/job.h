@@ -1,10 +1,10 @@
-/* Direct summation, point by point. It serves every call, and is the fastest for few steps. */
-#ifndef WTI_WAVE_DIRECT_H
-#define WTI_WAVE_DIRECT_H
+/* A checked call for fields, and the methods that can serve it. evaluate.c picks one. */
+#ifndef WTI_WAVE_JOB_H
+#define WTI_WAVE_JOB_H
 
 #include "wave/fields.h"
 
-/* Checked points: a list, or a horizontal grid with x running fastest. */
+/* A list of points, or a horizontal grid with x running fastest. */
 typedef struct wti_points {
     size_t count;
     const double *xyz; /* null for a grid */
@@ -23,7 +23,7 @@ static inline void wti_get_point(const wti_points *points, size_t i, double *poi
     }
 }
 
-/* A checked call: the fields are [steps][points], at the times t0 + step dt. */
+/* The fields are [steps][points], at the times t0 + step dt. None of its counts is zero. */
 typedef struct wti_job {
     const wt_wave *wave;
     wti_request request;
@@ -32,9 +32,14 @@ typedef struct wti_job {
     size_t steps;
 } wti_job;
 
+/* A cost is an estimate in nanoseconds with AVX-512, and infinite if the method does not apply. */
+double wti_direct_cost(const wti_job *job);
 wt_status wti_sum_directly(const wti_job *job);
 
-/* An estimate in nanoseconds, for comparing methods and choosing threads. */
-double wti_direct_cost(const wti_job *job);
+double wti_even_cost(const wti_job *job);
+wt_status wti_sum_evenly(const wti_job *job);
+
+double wti_transform_cost(const wti_job *job);
+wt_status wti_sum_by_transform(const wti_job *job);
 
 #endif
