@@ -46,7 +46,9 @@ def main() -> None:
     print(f"static const double wti_tap_weights[{TAP_TERMS}][WTI_PADDED_TAPS] = {{")
     for power in zip(*(tap(index) for index in range(TAPS)), strict=True):
         print(f"    {{\n{rows(list(power), 8 * ' ')}    }},")
-    print("};\n\n/* What undoes the window, in the square of a step's share of half its segment. */")
+    print(
+        "};\n\n/* What undoes the window, in the square of a step's share of half its segment. */"
+    )
     series = rows(mp.chebyfit(correction, [0, 1], 15), 4 * " ")
     print(f"static const double wti_window_correction[] = {{\n{series}}};")
     print("/* clang-format on */\n\n#endif")

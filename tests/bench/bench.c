@@ -113,11 +113,14 @@ int main(int argc, char **argv)
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--isa") == 0 && i + 1 < argc) {
             options.isa = (int)strtol(argv[++i], NULL, 10);
+        } else if (strcmp(argv[i], "--swd") == 0 && i + 1 < argc) {
+            options.swd = argv[++i];
         } else if (argv[i][0] != '-') {
             options.only = argv[i];
         } else {
-            puts("usage: tests/bench/run [--isa N] [ROW]\n"
+            puts("usage: tests/bench/run [--isa N] [--swd LIBRARY] [ROW]\n"
                  "  ROW      run only the rows whose names start so, such as W1\n"
+                 "  --swd    also time DNV's spectral_wave_data, given its libSpectralWaveData.so\n"
                  "  --isa N  hold wave states to one kernel: 0 baseline, 1 AVX2, 2 AVX-512");
             return strcmp(argv[i], "--help") != 0;
         }

@@ -10,6 +10,7 @@
 typedef struct bench_options {
     const char *only; /* a prefix of the rows to run */
     int isa;          /* negative for the library's own choice */
+    const char *swd;  /* the path of SWD's shared library, or null */
 } bench_options;
 
 typedef void bench_action(void *context);

@@ -1,10 +1,11 @@
-bench_sources = files('../support/reference.c', 'bench.c', 'plain.c', 'waves.c')
+bench_sources = files('../support/reference.c', 'bench.c', 'extras.c', 'job.c', 'plain.c', 'swd.c', 'waves.c')
+libdl = cc.find_library('dl', required: false)
 
 executable(
   'bench',
   bench_sources,
   include_directories: test_include,
-  dependencies: [wavetheory_dep, libm],
+  dependencies: [wavetheory_dep, libm, libdl],
 )
 
 # The same on the library's own objects, so that --isa can hold it to a narrower kernel.
@@ -13,5 +14,5 @@ executable(
   bench_sources,
   c_args: '-DBENCH_ISA',
   include_directories: test_include,
-  dependencies: internal_dep,
+  dependencies: [internal_dep, libdl],
 )
