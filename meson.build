@@ -14,6 +14,7 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-ffp-contract=off', # a seed draws the same sea whether or not the processor has FMA
     '-fno-math-errno',
+    '-fcx-fortran-rules', # no library call to rescue infinities after each complex product
     '-Wno-missing-field-initializers', # a zero field means its default
     '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
   ),
@@ -23,6 +24,7 @@ add_project_arguments(
 libm = cc.find_library('m', required: false)
 threads = dependency('threads')
 zlib = dependency('zlib')
+openblas = dependency('openblas')
 gsl = dependency('gsl')
 
 public_include = include_directories('include')

@@ -1,11 +1,11 @@
 example_common = static_library(
   'common',
-  files('common/example.c', 'common/options.c', 'common/output.c'),
+  files('common/example.c', 'common/hull.c', 'common/options.c', 'common/output.c'),
   include_directories: public_include,
 )
 
 examples = []
-foreach name : ['breakwater', 'fit', 'sea', 'wavecalc']
+foreach name : ['breakwater', 'buoy', 'fit', 'radiate', 'sea', 'wavecalc']
   examples += executable(name, name + '.c', link_with: example_common, dependencies: [wavetheory_dep, libm])
 endforeach
 examples_dir = meson.current_build_dir()

@@ -4,6 +4,7 @@ sources = files(
   'core/components.c',
   'core/cpu.c',
   'core/fourier.c',
+  'core/least_squares.c',
   'core/parallel.c',
   'core/sized.c',
   'core/solve.c',
@@ -11,13 +12,18 @@ sources = files(
   'core/water.c',
   'formats/decode.c',
   'formats/file.c',
+  'formats/mesh.c',
   'formats/ndbc.c',
   'formats/ndbc_directions.c',
+  'formats/output.c',
+  'formats/panel_files.c',
   'formats/records.c',
   'formats/scanner.c',
   'formats/spotter.c',
+  'formats/stl.c',
   'formats/swan.c',
   'formats/table.c',
+  'formats/wamit.c',
   'linear/capillary.c',
   'linear/current.c',
   'linear/dispersion.c',
@@ -25,6 +31,26 @@ sources = files(
   'linear/modes.c',
   'linear/properties.c',
   'linear/shoaling.c',
+  'radiation/asymptotic.c',
+  'radiation/body.c',
+  'radiation/dense.c',
+  'radiation/green.c',
+  'radiation/hull.c',
+  'radiation/hydrostatics.c',
+  'radiation/layout.c',
+  'radiation/orient.c',
+  'radiation/panel.c',
+  'radiation/panel_response.c',
+  'radiation/ray_response.c',
+  'radiation/rays.c',
+  'radiation/report.c',
+  'radiation/retardation.c',
+  'radiation/shapes.c',
+  'radiation/smooth.c',
+  'radiation/solver.c',
+  'radiation/surface_integral.c',
+  'radiation/sweep.c',
+  'radiation/waterline.c',
   'spectral/bins.c',
   'spectral/combine.c',
   'spectral/draw.c',
@@ -64,6 +90,8 @@ sources = files(
 # Compiled once for each instruction set; core/cpu.h picks one at run time.
 kernel_sources = files(
   'linear/wavenumber_kernel.c',
+  'radiation/influence_kernel.c',
+  'radiation/product_kernel.c',
   'spectral/fit_kernel.c',
   'wave/bound_kernel.c',
   'wave/even_kernel.c',
@@ -81,7 +109,8 @@ if host_machine.cpu_family() == 'x86_64'
 endif
 
 private_include = [public_include, include_directories('.')]
-library_dependencies = [gsl, zlib, libm, threads]
+# OpenBLAS goes before GSL, or the linker may settle for GSL's slow BLAS.
+library_dependencies = [openblas, gsl, zlib, libm, threads]
 
 kernels = []
 foreach isa, flags : instruction_sets

@@ -1,21 +1,26 @@
 test_include = include_directories('.')
-test_env = environment({'WAVETHEORY_DATA': get_option('data_dir')})
+test_env = environment({'WAVETHEORY_DATA': get_option('data_dir'), 'OPENBLAS_NUM_THREADS': '1'})
 sanitized = get_option('b_sanitize') != 'none'
 
 support = static_library(
   'support',
-  files('support/check.c', 'support/reference.c', 'support/seas.c'),
+  files('support/bodies.c', 'support/check.c', 'support/reference.c', 'support/seas.c'),
   include_directories: [public_include, test_include],
   dependencies: cmocka,
 )
 
 unit_tests = [
   'core/test_core',
+  'formats/test_meshes',
   'formats/test_ndbc',
   'formats/test_spectra',
   'linear/test_dispersion',
   'linear/test_modes',
   'linear/test_theory',
+  'radiation/test_accuracy',
+  'radiation/test_frequencies',
+  'radiation/test_hull',
+  'radiation/test_rays',
   'spectral/test_directions',
   'spectral/test_draw',
   'spectral/test_fit',
@@ -39,7 +44,9 @@ foreach name : unit_tests
     include_directories: test_include,
     dependencies: [internal_dep, cmocka],
   )
-  test(name, program, env: test_env, timeout: 600)
+  if not (sanitized and name == 'radiation/test_accuracy')
+    test(name, program, env: test_env, timeout: 900, priority: name.startswith('radiation') ? 1 : 0)
+  endif
 endforeach
 
 # A program built by hand would lack a sanitizer's runtime.

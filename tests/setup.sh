@@ -7,7 +7,7 @@ build=${WAVETHEORY_BUILD:-$root/build}
 # A need is PROBE=PACKAGE. The probe is a command, "pc:" and a pkg-config name, or "deb:" for a
 # package that only dpkg can vouch for.
 library_needs=("${CC:-cc}=build-essential" meson=meson ninja=ninja-build pkg-config=pkg-config
-    pc:gsl=libgsl-dev pc:zlib=zlib1g-dev)
+    pc:openblas=libopenblas-dev pc:gsl=libgsl-dev pc:zlib=zlib1g-dev)
 
 is_present() {
     case $1 in

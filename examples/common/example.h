@@ -43,6 +43,10 @@ wt_spectrum *record_spectrum(const wt_records *records, uint64_t record);
 
 wt_spectrum *read_spectrum(const char *path, const char *table, uint64_t record);
 
+/* The hull of a mesh file, or a built-in one if `path` is null. A scale of NaN is the file's own.
+ */
+wt_body *load_body(const char *path, double scale, double shift);
+
 /* One output is open at a time. It takes its name only once it is whole. */
 FILE *open_output(const char *folder, const char *name);
 void close_output(FILE *file);

@@ -1,7 +1,10 @@
 public_headers = files(
+  'body.h',
   'core.h',
   'linear.h',
   'nonlinear.h',
+  'radiation.h',
+  'rays.h',
   'records.h',
   'spectrum.h',
   'statistics.h',

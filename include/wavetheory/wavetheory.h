@@ -3,9 +3,12 @@
 #ifndef WAVETHEORY_WAVETHEORY_H
 #define WAVETHEORY_WAVETHEORY_H
 
+#include <wavetheory/body.h>
 #include <wavetheory/core.h>
 #include <wavetheory/linear.h>
 #include <wavetheory/nonlinear.h>
+#include <wavetheory/radiation.h>
+#include <wavetheory/rays.h>
 #include <wavetheory/records.h>
 #include <wavetheory/spectrum.h>
 #include <wavetheory/statistics.h>

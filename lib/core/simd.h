@@ -97,6 +97,29 @@ INLINE vec vec_sqrt(vec x)
 #endif
 }
 
+/* 1 / sqrt(x), to 1e-15. */
+INLINE vec vec_rsqrt(vec x)
+{
+#if defined(__AVX512F__)
+    const vec guess = _mm512_rsqrt14_pd(x), miss = 1.0 - x * guess * guess;
+    return guess + guess * miss * (0.5 + miss * (0.375 + miss * 0.3125));
+#else
+    return 1.0 / vec_sqrt(x);
+#endif
+}
+
+/* Bit i is set if lane i of a comparison holds. */
+INLINE unsigned lane_bits(vec_bits mask)
+{
+#if defined(__AVX512F__)
+    return _mm512_movepi64_mask((__m512i)mask);
+#elif defined(NATIVE)
+    return (unsigned)NATIVE(movemask)((vec)mask);
+#else
+    return (unsigned)((mask[0] & 1) | (mask[1] & 2));
+#endif
+}
+
 INLINE double lane_sum(vec v)
 {
 #if defined(__AVX512F__)

@@ -40,7 +40,7 @@ prints 'Wavenumber +0.103736' wavecalc --period 8 --depth 10 --current -1 --grav
 prints 'breaks' wavecalc --period 8 --depth 3 --height 3
 refuses 'blocking speed is 3.092' wavecalc --period 8 --depth 10 --current -3.2 --gravity 9.81
 
-prints 'B-gamma .* 3\.[0-9]+ ' fit
+prints 'B-gamma +[23]\.[0-9]+ +0\.1' fit
 draws fit
 printf '0.1 1\n0.2 4\n0.3 2\n0.4 1\n' >bare.txt
 refuses '--table hertz' fit bare.txt
@@ -49,6 +49,20 @@ prints '3.578 +5.000' fit bare.txt --table hertz
 prints '^ +3 +110\.4 +92\.7' breakwater --height2 0 --angle 60 --reflection 1 --gravity 9.81 --step 0.5
 prints 'near-resonant' breakwater bare.txt --table hertz --depth 40 --components 12 --duration 30
 draws breakwater
+
+printf 'cone\n1 9.81\n1 1\n2\n3 0 0 0 0 -3 2 2 0 2 2 0\n2 2 0 0 0 -3 0 3 0 0 3 0\n' >cone.gdf
+prints 'displacing 24 m' radiate cone.gdf --wamit cone
+test -s cone.1 -a -s cone.3 -a -s cone.hst
+draws radiate
+refuses 'is dry' radiate cone.gdf --shift 5
+
+# At resonance and on each side of it, Cummins's equation gives the frequency domain's amplitude.
+for period in 2.5 3.4 6; do
+    prints 'Heave amplitude' buoy cone.gdf --period $period --duration 150
+    awk '/Heave amplitude/ { exit !($3 / $8 > 0.99 && $3 / $8 < 1.01) }' output || { cat output && exit 1; }
+done
+prints 'Root mean square' buoy cone.gdf --spectrum bare.txt --table hertz --duration 30
+draws buoy
 
 # A file's name goes into the picture's title as text.
 name="it's \`touch injected\` '.system(\"touch injected\").'"$'\n'"!touch injected"

@@ -1,0 +1,98 @@
+/** @file
+ * Forces on a body at any frequency, and in time. See @ref radiation.
+ *
+ * Matrices are [6][6], force by motion. A complex number is its real and imaginary parts, and
+ * stands for Re(value exp(-i omega t)). */
+#ifndef WAVETHEORY_RADIATION_H
+#define WAVETHEORY_RADIATION_H
+
+#include <wavetheory/body.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** How the radiation problem is solved. @since 1.0 */
+typedef enum wt_radiation_method {
+    WT_RADIATION_AUTO = 0,       /**< Panels up to the crossover, and matched short waves above. */
+    WT_RADIATION_ASYMPTOTIC = 1, /**< Chen's short-wave theory, which needs no further solve. */
+    WT_RADIATION_PANEL = 2       /**< The panel method, with one solve for each frequency. */
+} wt_radiation_method;
+
+/**
+ * Added mass and damping, in SI units. Both are symmetric, and the damping is never negative.
+ *
+ * @param[in]  body        The body.
+ * @param[in]  method      The method.
+ * @param[in]  n           Number of frequencies.
+ * @param[in]  omega       [n] in rad/s; may be 0 or `INFINITY`.
+ * @param[out] added_mass  [n][6][6]; may be null.
+ * @param[out] damping     [n][6][6]; may be null.
+ * @retval WT_ERR_RANGE  The method does not reach a frequency; the message says which it does.
+ * @since 1.0
+ */
+WT_API wt_status wt_body_radiation(const wt_body *body, wt_radiation_method method, size_t n,
+                                   const double *omega, double *added_mass, double *damping);
+
+/** Frequencies and wave headings to solve for. @since 1.0 */
+typedef struct wt_sweep {
+    size_t size;           /**< `sizeof(wt_sweep)`. */
+    size_t count;          /**< Number of frequencies. */
+    const double *omega;   /**< [count] in rad/s; may be 0 or `INFINITY`. */
+    size_t heading_count;  /**< Number of headings. */
+    const double *heading; /**< [heading_count] directions of travel of the incident waves. */
+    wt_progress progress;  /**< May be null. */
+    void *context;         /**< Passed to `progress`. */
+    int32_t method;        /**< A ::wt_radiation_method. */
+    int32_t reserved;      /**< Zero. */
+} wt_sweep;
+
+/** The caller's arrays for the results of a sweep. A null array is skipped. @since 1.0 */
+typedef struct wt_coefficients {
+    size_t size;        /**< `sizeof(wt_coefficients)`. */
+    double *added_mass; /**< [count][6][6]. */
+    double *damping;    /**< [count][6][6]. */
+    double *excitation; /**< [count][heading_count][6][2] force of the wave cos(k.x - omega t). */
+    double *error;      /**< [count] an estimate of the damping's relative error. */
+} wt_coefficients;
+
+/** As wt_body_radiation(), with excitation, an error estimate and progress. @since 1.0 */
+WT_API wt_status wt_body_sweep(const wt_body *body, const wt_sweep *sweep,
+                               const wt_coefficients *out);
+
+/**
+ * Solve a sweep, and write it as WAMIT's files for OpenFAST; see @ref formats.
+ *
+ * @param[in] body   The body.
+ * @param[in] sweep  With at least one heading. Zero and infinite frequency are added.
+ * @param[in] stem   The files are this with `.1`, `.3` and `.hst` added. All are written, or none.
+ * @since 1.0
+ */
+WT_API wt_status wt_body_write_wamit(const wt_body *body, const wt_sweep *sweep, const char *stem);
+
+/** How a retardation kernel is worked out. @since 1.0 */
+typedef struct wt_retardation_options {
+    size_t size;          /**< `sizeof(wt_retardation_options)`. */
+    double tolerance;     /**< Of the interpolated damping, over its peak; 0.001 by default. */
+    wt_progress progress; /**< May be null. */
+    void *context;        /**< Passed to `progress`. */
+} wt_retardation_options;
+
+/**
+ * The retardation kernel K(t) = (2/pi) times the integral of B(omega) cos(omega t) to infinity.
+ * It samples WT_RADIATION_AUTO's damping, which takes some tens of solves.
+ *
+ * @param[in]  body     The body.
+ * @param[in]  options  Null for the defaults.
+ * @param[in]  n        Number of times.
+ * @param[in]  t        [n] in s, not negative.
+ * @param[out] kernel   [n][6][6].
+ * @since 1.0
+ */
+WT_API wt_status wt_body_retardation(const wt_body *body, const wt_retardation_options *options,
+                                     size_t n, const double *t, double *kernel);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

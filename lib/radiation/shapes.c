@@ -1,0 +1,76 @@
+/* Built-in hulls: a profile, turned about the vertical. */
+#include "core/check.h"
+#include "core/sized.h"
+#include "radiation/body.h"
+
+/* The radius (x) and height (z) of ring `row` of `rows`, for a waterline of radius 1. */
+static wti_point profile_point(wt_shape_kind kind, double draught, size_t row, size_t rows)
+{
+    const double share = (double)row / (double)rows;
+    if (row == 0 || row == rows)
+        return (wti_point){1.0 - share, 0.0, -draught * share};
+    if (kind == WT_SHAPE_SPHERICAL_SEGMENT) {
+        const double radius = 0.5 * (draught + 1.0 / draught),
+                     from_keel = 2.0 * atan(draught) * (1.0 - share);
+        return (wti_point){radius * sin(from_keel), 0.0, radius * (1.0 - cos(from_keel)) - draught};
+    }
+    if (kind == WT_SHAPE_ELLIPSOID)
+        return (wti_point){cos(M_PI_2 * share), 0.0, -draught * sin(M_PI_2 * share)};
+    if (kind == WT_SHAPE_CONE)
+        return (wti_point){1.0 - share, 0.0, -draught * share};
+    const double side_rows =
+        wti_clamp(round((double)rows * draught / (draught + 1.0)), 1.0, (double)rows - 1.0);
+    return (wti_point){wti_min(1.0, (double)(rows - row) / ((double)rows - side_rows)), 0.0,
+                       -draught * wti_min(1.0, (double)row / side_rows)};
+}
+
+static wt_status make_heap(wti_arena *scratch, wt_shape_kind kind, const wt_shape *shape,
+                           wti_heap *heap)
+{
+    enum {
+        SAMPLES = 32
+    };
+    wt_shape s;
+    WTI_TRY(WTI_READ(shape, &s));
+    WTI_TRY(wti_check_choice("kind", (int32_t)kind, WT_SHAPE_SPHERICAL_SEGMENT, WT_SHAPE_CONE));
+    WTI_TRY(wti_check_value("shape.radius", s.radius, WTI_POSITIVE));
+    WTI_TRY(wti_default_value("shape.radius_y", &s.radius_y, s.radius, WTI_POSITIVE));
+    WTI_TRY(wti_default_value("shape.draught", &s.draught, s.radius, WTI_POSITIVE));
+    const double panels = s.panels > 0 ? (double)s.panels : 2000.0, draught = s.draught / s.radius;
+    WTI_TRY(wti_check_count("shape.panels", s.panels, 29000));
+    WTI_TRY(wti_check_range("shape.panels", panels, 32.0, 29000.0));
+    WTI_TRY(wti_check_range("shape.draught over shape.radius", draught, 0.01, 100.0));
+
+    /* As many rows and columns as make the panels square at the waterline. */
+    double girth = 0.0;
+    for (size_t i = 0; i < SAMPLES; i++)
+        girth += distance(profile_point(kind, draught, i, SAMPLES),
+                          profile_point(kind, draught, i + 1, SAMPLES));
+    const size_t columns = (size_t)wti_max(
+        round(0.25 * sqrt(panels * M_PI * (1.0 + s.radius_y / s.radius) / girth)), 3.0);
+    const size_t rows = (size_t)wti_max(round(0.25 * panels / (double)columns), 2.0);
+    *heap = (wti_heap){rows * columns, WTI_NEW(scratch, wti_quad, rows * columns),
+                       WT_MIRROR_X | WT_MIRROR_Y, 0.0};
+    WTI_TRY(wti_arena_status(scratch));
+    for (size_t i = 0; i < 4 * heap->count; i++) {
+        const size_t corner = i % 4, row = i / 4 / columns + (corner == 1 || corner == 2),
+                     column = i / 4 % columns + (corner >= 2);
+        const wti_point p = profile_point(kind, draught, row, rows);
+        const double bearing = M_PI_2 * (double)column / (double)columns;
+        heap->quads[i / 4].corner[corner] = (wti_point){
+            s.radius * p.x * cos(bearing), s.radius_y * p.x * sin(bearing), s.radius * p.z};
+    }
+    return WT_OK;
+}
+
+wt_status wt_body_create_shape(const wt_water *water, wt_shape_kind kind, const wt_shape *shape,
+                               const wt_body_options *options, wt_body **body)
+{
+    WTI_CLEAR_HANDLE(body);
+    wti_arena scratch = {0};
+    wti_heap heap;
+    const wt_status status = make_heap(&scratch, kind, shape, &heap);
+    return wti_free_after(
+        &scratch,
+        status == WT_OK ? wti_create_body(water, &heap, options, wti_best_isa(), body) : status);
+}

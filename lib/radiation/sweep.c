@@ -1,0 +1,147 @@
+/* Forces against frequency. */
+#include "core/check.h"
+#include "core/sized.h"
+#include "radiation/response.h"
+
+/* So that the highest frequency passes as the message rounds it. */
+#define LIMIT_SLACK (1.0 + 2e-5)
+
+wt_status wti_start_responder(wti_arena *arena, const wt_body *body, size_t headings,
+                              const double *heading, wti_responder *responder)
+{
+    *responder = (wti_responder){.body = body};
+    wti_response *const responses[] = {&responder->response, &responder->crossover.panel,
+                                       &responder->crossover.asymptotic};
+    for (size_t i = 0; i < WTI_LENGTH(responses); i++)
+        *responses[i] = (wti_response){
+            .headings = headings,
+            .heading = heading,
+            .excitation = wti_allocate(arena, headings, sizeof *responses[i]->excitation)};
+    return wti_arena_status(arena);
+}
+
+static bool is_resolved(const wt_body *body, double wavenumber)
+{
+    return wavenumber <= body->layout.highest_wavenumber * LIMIT_SLACK;
+}
+
+wt_status wti_respond(wti_responder *responder, double wavenumber, const wti_progress *progress)
+{
+    const wt_body *body = responder->body;
+    wti_crossover *crossover = &responder->crossover;
+    if (is_resolved(body, wavenumber))
+        return wti_panel_response(body, wavenumber, progress, &responder->response);
+    if (!crossover->ready) {
+        WTI_TRY(
+            wti_panel_response(body, body->layout.highest_wavenumber, progress, &crossover->panel));
+        wti_asymptotic_response(body, body->layout.highest_wavenumber, &crossover->asymptotic);
+        crossover->ready = true;
+    }
+    wti_matched_response(body, crossover, wavenumber, &responder->response);
+    return WT_OK;
+}
+
+static wt_status check_frequency(const wt_body *body, wt_radiation_method method, double omega)
+{
+    if (method == WT_RADIATION_ASYMPTOTIC)
+        return wti_check_short_wave(body, omega);
+    if (omega > WTI_HUGE || is_resolved(body, wti_hull_wavenumber(body, omega)))
+        return WT_OK;
+    if (method == WT_RADIATION_AUTO)
+        return wti_check_tail(body);
+    return WTI_FAIL(WT_ERR_RANGE,
+                    "omega is %g, but this mesh resolves waves only up to %.6g rad/s; refine it, "
+                    "or use WT_RADIATION_AUTO",
+                    omega, wti_hull_omega(body, body->layout.highest_wavenumber));
+}
+
+wt_status wti_read_sweep(const wt_body *body, const wt_sweep *sweep, wt_sweep *checked)
+{
+    WTI_REQUIRE(body);
+    WTI_TRY(WTI_READ(sweep, checked));
+    WTI_TRY(wti_check_choice("method", checked->method, WT_RADIATION_AUTO, WT_RADIATION_PANEL));
+    WTI_TRY(wti_check_reserved("sweep", checked->reserved));
+    WTI_TRY(wti_check_count("the number of frequencies", checked->count, 1 << 20));
+    WTI_TRY(wti_check_count("the number of headings", checked->heading_count, 1 << 12));
+    WTI_TRY(wti_check_array("omega", checked->count, checked->omega, WTI_NOT_NEGATIVE_OR_INFINITE));
+    WTI_TRY(wti_check_array("sweep.heading", checked->heading_count, checked->heading, WTI_FINITE));
+    for (size_t i = 0; i < checked->count; i++)
+        WTI_TRY(check_frequency(body, (wt_radiation_method)checked->method, checked->omega[i]));
+    return WT_OK;
+}
+
+static void export_excitation(const wt_body *body, const wti_response *r, double wavenumber,
+                              double *out)
+{
+    const wti_hull *hull = &body->hull;
+    for (size_t h = 0; h < r->headings; h++) {
+        const double path =
+            hull->origin.x * cos(r->heading[h]) + hull->origin.y * sin(r->heading[h]);
+        const double complex scale = isinf(wavenumber)
+                                         ? 0.0
+                                         : body->water.density * body->water.gravity *
+                                               wti_square(hull->scale) *
+                                               cexp(I * wavenumber * path / hull->scale);
+        for (size_t a = 0; a < WTI_MODES; a++) {
+            double complex force = 0.0;
+            for (size_t b = 0; b < WTI_MODES; b++)
+                force += body->modes[a][b] * r->excitation[h][b];
+            *out++ = creal(scale * force);
+            *out++ = cimag(scale * force);
+        }
+    }
+}
+
+static wt_status run_sweep(wti_arena *scratch, const wt_body *body, const wt_sweep *sweep,
+                           const wt_coefficients *out)
+{
+    enum {
+        MATRIX = WTI_MODES * WTI_MODES
+    };
+    wt_sweep s;
+    wt_coefficients c;
+    wti_responder responder;
+    WTI_TRY(wti_read_sweep(body, sweep, &s));
+    WTI_TRY(WTI_READ_ARRAYS(out, &c));
+    WTI_TRY(wti_start_responder(scratch, body, c.excitation ? s.heading_count : 0, s.heading,
+                                &responder));
+    const wti_progress progress = {s.progress, s.context, 0.0, 1.0};
+    const wti_response *r = &responder.response;
+    for (size_t i = 0; i < s.count; i++) {
+        const wti_progress stage =
+            wti_stage(&progress, (double)i / (double)s.count, (double)(i + 1) / (double)s.count);
+        const double wavenumber =
+            s.omega[i] > WTI_HUGE ? INFINITY : wti_hull_wavenumber(body, s.omega[i]);
+        if (s.method == WT_RADIATION_ASYMPTOTIC || isinf(wavenumber))
+            wti_asymptotic_response(body, wavenumber, &responder.response);
+        else
+            WTI_TRY(wti_respond(&responder, wavenumber, &stage));
+        if (c.added_mass)
+            wti_export_matrix(body, &r->mass[0][0], 1.0, c.added_mass + i * MATRIX);
+        if (c.damping)
+            wti_export_matrix(body, &r->damping[0][0], isinf(wavenumber) ? 0.0 : s.omega[i],
+                              c.damping + i * MATRIX);
+        if (c.excitation)
+            export_excitation(body, r, wavenumber,
+                              c.excitation + i * 2 * WTI_MODES * s.heading_count);
+        wti_put(c.error, i, r->error);
+    }
+    return wti_advance(&progress, 1.0);
+}
+
+wt_status wt_body_sweep(const wt_body *body, const wt_sweep *sweep, const wt_coefficients *out)
+{
+    wti_arena scratch = {0};
+    return wti_free_after(&scratch, run_sweep(&scratch, body, sweep, out));
+}
+
+wt_status wt_body_radiation(const wt_body *body, wt_radiation_method method, size_t n,
+                            const double *omega, double *added_mass, double *damping)
+{
+    return wt_body_sweep(
+        body,
+        &(wt_sweep){
+            .size = sizeof(wt_sweep), .count = n, .omega = omega, .method = (int32_t)method},
+        &(wt_coefficients){
+            .size = sizeof(wt_coefficients), .added_mass = added_mass, .damping = damping});
+}
