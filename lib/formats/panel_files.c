@@ -39,12 +39,13 @@ static wt_status scan_mirror(wti_scanner *scanner, wt_mirror plane, wti_heap *he
     return WT_OK;
 }
 
-/* On the line of length scale and gravity, which two flags and a count follow. */
+/* On the line of length scale and gravity, which two flags and a count follow. Under a title of two
+ * numbers, gravity stands where the second flag would. */
 bool wti_is_gdf(wti_scanner line)
 {
     double v[3];
     return leading_numbers(line, 3, v) == 2 && v[1] > 0.0 && wti_next_line(&line) &&
-           leading_numbers(line, 3, v) == 2 && wti_next_line(&line) &&
+           leading_numbers(line, 3, v) == 2 && v[1] < 9.0 && wti_next_line(&line) &&
            leading_numbers(line, 3, v) % 3 != 0;
 }
 

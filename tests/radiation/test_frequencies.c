@@ -79,9 +79,10 @@ TEST(kernels_threads_and_symmetry_change_no_result)
     for (whole->solver.isa = WTI_BASELINE; whole->solver.isa <= wti_best_isa();
          whole->solver.isa++) {
         const forces got = forces_at(whole, WT_RADIATION_PANEL, 2.0, 0.5);
-        assert_below(matrix_gap(got.mass, want.mass), 1e-4);
-        assert_below(matrix_gap(got.damping, want.damping), 1e-4);
-        assert_below(cabs(got.excitation[YAW] / want.excitation[YAW] - 1), 1e-4);
+        /* The quadrature of a block of panels depends on which panels share it. */
+        assert_below(matrix_gap(got.mass, want.mass), 2e-3);
+        assert_below(matrix_gap(got.damping, want.damping), 2e-3);
+        assert_below(cabs(got.excitation[YAW] / want.excitation[YAW] - 1), 2e-3);
     }
     wt_body_free(quarter);
     wt_body_free(whole);

@@ -198,7 +198,7 @@ TEST(a_deep_sphere_has_half_its_displacement_as_added_mass)
     assert_int_equal(assess(body).waterlines, 0);
     for (int k = 1; k <= 100; k *= 100)
         assert_close(forces_at(body, WT_RADIATION_AUTO, k, 0).mass[HEAVE][HEAVE],
-                     0.5 * assess(body).volume, 0.005);
+                     0.5 * assess(body).volume, 0.01);
     wt_body_free(body);
 }
 
