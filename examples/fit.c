@@ -99,7 +99,7 @@ static double write_measured(const wt_spectrum *spectrum)
 {
     const size_t n = wt_spectrum_bin_count(spectrum);
     double *omega = new_array(n), *density = new_array(n), period = 0.0;
-    check(wt_spectrum_read_bins(spectrum, n, omega, density, NULL));
+    check(wt_spectrum_bins(spectrum, n, omega, density, NULL));
     check(wt_spectrum_statistic(spectrum, WT_TM02, INFINITY, &period));
     FILE *csv = open_output(given.output, "fit_measured.csv");
     fputs("frequency (Hz),measured (m2/Hz)\n", csv);

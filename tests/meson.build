@@ -71,3 +71,6 @@ if is_variable('examples')
 endif
 
 subdir('bench')
+if sanitized and cc.get_id() == 'clang'
+  subdir('fuzz')
+endif

@@ -9,6 +9,9 @@ build=${WAVETHEORY_BUILD:-$root/build}
 library_needs=("${CC:-cc}=build-essential" meson=meson ninja=ninja-build pkg-config=pkg-config
     pc:openblas=libopenblas-dev pc:gsl=libgsl-dev pc:zlib=zlib1g-dev)
 
+# shellcheck disable=SC2034  # for the scripts that source this one
+sanitizer_options=("-Db_sanitize=address,undefined" -Db_lundef=false -Doptimization=1)
+
 is_present() {
     case $1 in
     pc:*) pkg-config --exists "${1#pc:}" 2>/dev/null ;;

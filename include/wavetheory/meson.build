@@ -1,6 +1,7 @@
 public_headers = files(
   'body.h',
   'core.h',
+  'exchange.h',
   'linear.h',
   'nonlinear.h',
   'radiation.h',

@@ -45,9 +45,9 @@ typedef struct wt_corrections {
     size_t capacity;      /**< Length of each array; at least wt_wave_count(). */
     double *linear_omega; /**< sigma, from the linear dispersion relation, in rad/s. */
     double *omega_shift;  /**< The true frequency less sigma and k.U, in rad/s. */
-    double
-        *harmonic; /**< The first harmonic of the elevation is a (1 + this) by the potential
-                        convention; that of the potential is (1 - this) g a / sigma by the other. */
+    /** The first harmonic of the elevation is a (1 + this) by the potential convention; that of
+     * the potential is (1 - this) g a / sigma by the other. */
+    double *harmonic;
 } wt_corrections;
 
 /** Read each component's corrections, which are zero below order 3. @since 1.0 */

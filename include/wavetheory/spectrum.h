@@ -54,17 +54,17 @@ WT_API wt_status wt_spectrum_width(wt_spectrum_family family, double twin, doubl
 WT_API wt_status wt_spectrum_clamp_width(wt_spectrum_family family, double width, double *clamped);
 
 /** A shape factor Phi(x), x = omega / omega_peak: finite and not negative. @since 1.0 */
-typedef double (*wt_shape_factor)(void *context, double x);
+typedef double (*wt_spectrum_factor)(void *context, double x);
 
 /** The general form: S in proportion to x^-p exp(-(p/q) x^-q) Phi(x). @since 1.0 */
 typedef struct wt_spectrum_form {
-    size_t size;            /**< `sizeof(wt_spectrum_form)`. */
-    double m0;              /**< Variance of the elevation, in m^2; met exactly. */
-    double omega_peak;      /**< In rad/s: the peak of the form without its factor. */
-    double p;               /**< From 1.01 to 1e5. */
-    double q;               /**< From 0.1 to 1e5. */
-    wt_shape_factor factor; /**< Null is 1. Sampled from x = 1/64 to 64, and constant beyond. */
-    void *context;          /**< Passed to `factor`, which is called only during creation. */
+    size_t size;               /**< `sizeof(wt_spectrum_form)`. */
+    double m0;                 /**< Variance of the elevation, in m^2; met exactly. */
+    double omega_peak;         /**< In rad/s: the peak of the form without its factor. */
+    double p;                  /**< From 1.01 to 1e5. */
+    double q;                  /**< From 0.1 to 1e5. */
+    wt_spectrum_factor factor; /**< Null is 1. Sampled from x = 1/64 to 64, and constant beyond. */
+    void *context;             /**< Passed to `factor`, which is called only during creation. */
 } wt_spectrum_form;
 
 /** Make a spectrum of the general form. On failure @p spectrum is null. @since 1.0 */
@@ -111,8 +111,8 @@ WT_API wt_status wt_spectrum_create_named(wt_spectrum_name name, const wt_sea_st
  * Directions are optional: give `a1` and `b1`, perhaps with `a2` and `b2`, or give sectors.
  * @since 1.0
  */
-typedef struct wt_spectrum_bins {
-    size_t size;           /**< `sizeof(wt_spectrum_bins)`. */
+typedef struct wt_bins {
+    size_t size;           /**< `sizeof(wt_bins)`. */
     size_t count;          /**< Number of bins, up to 4,194,304. */
     const double *omega;   /**< [count] centres in rad/s, rising. */
     const double *density; /**< [count] in m^2 s/rad. */
@@ -124,10 +124,10 @@ typedef struct wt_spectrum_bins {
     size_t sectors;        /**< Number of sectors: 0, or from 2 to 720. */
     const double *sector_heading; /**< [sectors] centres, rising within one turn. */
     const double *sector_energy; /**< [count][sectors] each bin's energy by sector, to any scale. */
-} wt_spectrum_bins;
+} wt_bins;
 
 /** Make a measured spectrum from a copy of @p bins. On failure @p spectrum is null. @since 1.0 */
-WT_API wt_status wt_spectrum_create_measured(const wt_spectrum_bins *bins, wt_spectrum **spectrum);
+WT_API wt_status wt_spectrum_create_measured(const wt_bins *bins, wt_spectrum **spectrum);
 
 /**
  * Estimate a spectrum from an elevation record by Welch's method: Hann windows that overlap by
@@ -202,8 +202,8 @@ WT_API wt_status wt_spectrum_directions(const wt_spectrum *spectrum, double omeg
 WT_API size_t wt_spectrum_bin_count(const wt_spectrum *spectrum);
 
 /** Read back the bins into arrays of length @p capacity. Any array may be null. @since 1.0 */
-WT_API wt_status wt_spectrum_read_bins(const wt_spectrum *spectrum, size_t capacity, double *omega,
-                                       double *density, double *width);
+WT_API wt_status wt_spectrum_bins(const wt_spectrum *spectrum, size_t capacity, double *omega,
+                                  double *density, double *width);
 
 /** Where drawn frequencies lie within their equal cells of the band. @since 1.0 */
 typedef enum wt_spacing {
@@ -220,9 +220,8 @@ typedef struct wt_draw_options {
     double omega_max; /**< Its end; by default a model's keeps 99.5 % of m0, and bins keep all. */
     double heading;   /**< Mean direction of travel. A spectrum's own directions turn by it. */
     double spreading; /**< s of cos-2s, where the spectrum has no directions; 0 is long-crested. */
-    int32_t
-        directions;  /**< Number of equal-energy headings; by default each component has its own. */
-    int32_t spacing; /**< A ::wt_spacing. */
+    int32_t directions; /**< Number of equal-energy headings; by default one for each wave. */
+    int32_t spacing;    /**< A ::wt_spacing. */
 } wt_draw_options;
 
 /** What a draw came to. @since 1.0 */

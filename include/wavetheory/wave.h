@@ -67,13 +67,12 @@ typedef struct wt_wave_options {
     int32_t threads;    /**< Most threads in a call, up to 256; 1 by default. Changes no result. */
     int32_t stretching; /**< A ::wt_stretching. */
     int32_t above_surface; /**< A ::wt_above_surface. */
-    double
-        ramp_time; /**< If positive, the waves grow smoothly from t = 0 over this many seconds. */
-    int32_t convention;   /**< A ::wt_convention. */
-    int32_t resonance;    /**< A ::wt_resonance. */
-    const wt_wall *wall;  /**< Null for none. */
-    wt_progress progress; /**< Called while bound waves are worked out; may be null. */
-    void *context;        /**< Passed to `progress`. */
+    double ramp_time;      /**< If positive, the waves grow from t = 0 over this time, in s. */
+    int32_t convention;    /**< A ::wt_convention. */
+    int32_t resonance;     /**< A ::wt_resonance. */
+    const wt_wall *wall;   /**< Null for none. */
+    wt_progress progress;  /**< Called while bound waves are worked out; may be null. */
+    void *context;         /**< Passed to `progress`. */
 } wt_wave_options;
 
 /**
@@ -91,10 +90,9 @@ typedef struct wt_fields {
     double *pressure; /**< [n] gauge, in Pa: linearised at order 1, Bernoulli's in full above. */
     double *dynamic_pressure;      /**< [n] pressure + rho g z, in Pa. */
     double *material_acceleration; /**< [n][3] du/dt + (u.grad) u, in m/s^2. */
-    double *displacement; /**< [n][3] of the particle whose mean place is the point, in m; order 1
-                             only. */
-    double *slope;        /**< [n][2] d eta/dx and d eta/dy. */
-    double *rise;         /**< [n] the surface's vertical speed d eta/dt, in m/s. */
+    double *displacement;          /**< [n][3] of the water from the point, in m; order 1 only. */
+    double *slope;                 /**< [n][2] d eta/dx and d eta/dy. */
+    double *rise;                  /**< [n] the surface's vertical speed d eta/dt, in m/s. */
 } wt_fields;
 
 /**
@@ -177,6 +175,9 @@ WT_API wt_status wt_wave_create_released(const wt_water *water, size_t n, double
 
 /** Free a wave state. Null is harmless. @since 1.0 */
 WT_API void wt_wave_free(wt_wave *wave);
+
+/** Read back the water, with its defaults filled in. @since 1.0 */
+WT_API wt_status wt_wave_water(const wt_wave *wave, wt_water *water);
 
 /** The number of components, reflected ones included; 0 for null. @since 1.0 */
 WT_API size_t wt_wave_count(const wt_wave *wave);

@@ -3,6 +3,7 @@
 #define WTI_FORMATS_BYTES_H
 
 #include <stdint.h>
+#include <stdio.h>
 #include <string.h>
 
 static inline uint32_t wti_get_u32(const unsigned char *bytes)
@@ -16,6 +17,20 @@ static inline double wti_get_f32(const unsigned char *bytes)
     float value = 0.0F;
     memcpy(&value, &bits, sizeof value);
     return value;
+}
+
+static inline void wti_put_u32(FILE *file, uint32_t value)
+{
+    for (int shift = 0; shift < 32; shift += 8)
+        fputc((int)(value >> shift & 0xff), file);
+}
+
+static inline void wti_put_f32(FILE *file, double value)
+{
+    const float rounded = (float)value;
+    uint32_t bits = 0;
+    memcpy(&bits, &rounded, sizeof bits);
+    wti_put_u32(file, bits);
 }
 
 #endif

@@ -179,10 +179,9 @@ wt_status wti_read_ndbc(wti_scanner *scanner, const wti_source *source, wt_recor
         }
         records->missing += missing;
         if (!missing)
-            WTI_TRY(wti_add_record(records, row->time,
-                                   &(wt_spectrum_bins){.count = row->count,
-                                                       .omega = row->omega,
-                                                       .density = row->values}));
+            WTI_TRY(wti_add_record(
+                records, row->time,
+                &(wt_bins){.count = row->count, .omega = row->omega, .density = row->values}));
     }
     return wti_read_ndbc_directions(source, records);
 }

@@ -14,4 +14,9 @@ typedef void wti_writer(FILE *file, const void *context);
 wt_status wti_write_files(const char *stem, size_t count, const char *const *endings,
                           wti_writer *const *writers, const void *context);
 
+static inline wt_status wti_write_file(const char *path, wti_writer *writer, const void *context)
+{
+    return wti_write_files(path, 1, &(const char *){""}, &writer, context);
+}
+
 #endif

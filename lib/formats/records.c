@@ -19,7 +19,7 @@ double wti_heading_from_compass(double degrees)
     return (270.0 - degrees) * M_PI / 180.0;
 }
 
-wt_status wti_add_record(wt_records *records, double time, const wt_spectrum_bins *bins)
+wt_status wti_add_record(wt_records *records, double time, const wt_bins *bins)
 {
     WTI_TRY(wti_check_record_count(records->count + 1));
     records->list = wti_grow(&records->arena, records->list, &records->capacity, records->count + 1,

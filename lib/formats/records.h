@@ -8,7 +8,7 @@
 
 typedef struct wti_record {
     double time; /* NaN if the file gives none */
-    wt_spectrum_bins bins;
+    wt_bins bins;
 } wti_record;
 
 struct wt_records {
@@ -26,7 +26,7 @@ typedef struct wti_source {
 wt_status wti_check_record_count(size_t count);
 
 /* The arrays of `bins` must lie in the records' arena. */
-wt_status wti_add_record(wt_records *records, double time, const wt_spectrum_bins *bins);
+wt_status wti_add_record(wt_records *records, double time, const wt_bins *bins);
 
 /* Checks that frequency i of a file, in rad/s, follows on from those before it. */
 wt_status wti_check_frequency(const wti_scanner *scanner, const double *omega, size_t i);

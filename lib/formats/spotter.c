@@ -125,14 +125,14 @@ static wt_status read_row(wti_scanner *scanner, const layout *l, wt_records *rec
         WTI_TRY(wti_check_frequency(scanner, v, i));
     }
     const bool first = all_present(v + A1 * n, 2 * n), second = all_present(v + A1 * n, 4 * n);
-    const wt_spectrum_bins bins = {.count = n,
-                                   .omega = v,
-                                   .density = v + DENSITY * n,
-                                   .width = l->found[WIDTH] ? v + WIDTH * n : NULL,
-                                   .a1 = first ? v + A1 * n : NULL,
-                                   .b1 = first ? v + B1 * n : NULL,
-                                   .a2 = second ? v + A2 * n : NULL,
-                                   .b2 = second ? v + B2 * n : NULL};
+    const wt_bins bins = {.count = n,
+                          .omega = v,
+                          .density = v + DENSITY * n,
+                          .width = l->found[WIDTH] ? v + WIDTH * n : NULL,
+                          .a1 = first ? v + A1 * n : NULL,
+                          .b1 = first ? v + B1 * n : NULL,
+                          .a2 = second ? v + A2 * n : NULL,
+                          .b2 = second ? v + B2 * n : NULL};
     if (wti_check_bins(&bins) != WT_OK)
         return wti_at_line(scanner, WT_ERR_FORMAT);
     return wti_add_record(records, time, &bins);

@@ -202,8 +202,7 @@ static wt_status to_density(const wti_scanner *scanner, const layout *l, double 
                : WTI_SCAN_FAIL(scanner, "a density is negative or far too large");
 }
 
-static wt_status read_matrix(wti_scanner *scanner, const layout *l, wti_arena *arena,
-                             wt_spectrum_bins *bins)
+static wt_status read_matrix(wti_scanner *scanner, const layout *l, wti_arena *arena, wt_bins *bins)
 {
     const size_t sectors = (size_t)l->directions;
     double factor = 0.0, row[MOST_DIRECTIONS];
@@ -228,7 +227,7 @@ static wt_status read_matrix(wti_scanner *scanner, const layout *l, wti_arena *a
 
 /* Rows of density, mean direction and spread; the spread is sqrt(2 (1 - r)) in degrees. */
 static wt_status read_columns(wti_scanner *scanner, const layout *l, wti_arena *arena,
-                              wt_spectrum_bins *bins)
+                              wt_bins *bins)
 {
     const size_t n = bins->count;
     double *values = WTI_NEW(arena, double, 3 * n), row[MOST_QUANTITIES] = {0};
@@ -252,8 +251,7 @@ static wt_status read_columns(wti_scanner *scanner, const layout *l, wti_arena *
 
 static wt_status read_block(wti_scanner *scanner, const layout *l, double time, wt_records *records)
 {
-    wt_spectrum_bins bins = {
-        .count = (size_t)l->frequencies, .omega = l->omega, .density = l->zeros};
+    wt_bins bins = {.count = (size_t)l->frequencies, .omega = l->omega, .density = l->zeros};
     if (opens_with(scanner, "nodata")) {
         records->missing++;
         return WT_OK;

@@ -30,7 +30,7 @@ enum {
     MOST_SECTORS = 720
 };
 
-static wt_status check_moments(const wt_spectrum_bins *bins)
+static wt_status check_moments(const wt_bins *bins)
 {
     static const char *const names[] = {"bins.a1", "bins.b1", "bins.a2", "bins.b2"};
     const double *const moments[] = {bins->a1, bins->b1, bins->a2, bins->b2};
@@ -47,7 +47,7 @@ static wt_status check_moments(const wt_spectrum_bins *bins)
     return WT_OK;
 }
 
-static wt_status check_sectors(const wt_spectrum_bins *bins)
+static wt_status check_sectors(const wt_bins *bins)
 {
     const double *heading = bins->sector_heading;
     WTI_TRY(wti_check_count("bins.sectors", bins->sectors, MOST_SECTORS));
@@ -64,7 +64,7 @@ static wt_status check_sectors(const wt_spectrum_bins *bins)
                            WTI_NOT_NEGATIVE);
 }
 
-wt_status wti_check_bins(const wt_spectrum_bins *bins)
+wt_status wti_check_bins(const wt_bins *bins)
 {
     const size_t n = bins->count;
     WTI_TRY(wti_check_count("bins.count", n, WTI_MAX_COMPONENTS));
@@ -100,7 +100,7 @@ static void place_edges(wti_bins *bins, const double *width)
     bins->edge[0] = wti_max(bins->edge[0], 0.0);
 }
 
-static wt_status copy_bins(wti_arena *arena, const wt_spectrum_bins *given, wti_bins *bins)
+static wt_status copy_bins(wti_arena *arena, const wt_bins *given, wti_bins *bins)
 {
     const size_t n = given->count;
     *bins = (wti_bins){
@@ -125,7 +125,7 @@ static void copy_shares(const double *energy, size_t sectors, double *share)
         share[j] = total > 0.0 ? energy[j] / total : 1.0 / (double)sectors;
 }
 
-static wt_status copy_directions(wti_arena *arena, const wt_spectrum_bins *given, wti_directions *d)
+static wt_status copy_directions(wti_arena *arena, const wt_bins *given, wti_directions *d)
 {
     const double *const moments[] = {given->a1, given->b1, given->a2, given->b2};
     if (given->sectors > 0)
@@ -150,10 +150,10 @@ static wt_status copy_directions(wti_arena *arena, const wt_spectrum_bins *given
     return WT_OK;
 }
 
-wt_status wt_spectrum_create_measured(const wt_spectrum_bins *bins, wt_spectrum **spectrum)
+wt_status wt_spectrum_create_measured(const wt_bins *bins, wt_spectrum **spectrum)
 {
     WTI_CLEAR_HANDLE(spectrum);
-    wt_spectrum_bins given;
+    wt_bins given;
     WTI_TRY(WTI_READ_ARRAYS(bins, &given));
     WTI_TRY(wti_check_bins(&given));
     WTI_TRY(wti_new_spectrum(1, spectrum));
@@ -168,8 +168,8 @@ size_t wt_spectrum_bin_count(const wt_spectrum *spectrum)
     return spectrum && spectrum->count == 1 ? spectrum->parts[0].bins.count : 0;
 }
 
-wt_status wt_spectrum_read_bins(const wt_spectrum *spectrum, size_t capacity, double *omega,
-                                double *density, double *width)
+wt_status wt_spectrum_bins(const wt_spectrum *spectrum, size_t capacity, double *omega,
+                           double *density, double *width)
 {
     WTI_REQUIRE(spectrum);
     const size_t n = wt_spectrum_bin_count(spectrum);

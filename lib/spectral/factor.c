@@ -36,7 +36,7 @@ static bool interpolate(const double *values, double *coefficients)
            1e-12 * largest + 1e-60;
 }
 
-static wt_status sample_piece(wt_shape_factor function, void *context, double from, double to,
+static wt_status sample_piece(wt_spectrum_factor function, void *context, double from, double to,
                               double *values)
 {
     for (int i = 0; i < WTI_FACTOR_TERMS; i++) {
@@ -57,7 +57,7 @@ static double first_cut_after(double log_x)
     return wti_min((floor(log_x / step + 1e-6) + 1.0) * step, LOG_REACH);
 }
 
-wt_status wti_sample_factor(wti_arena *arena, wt_shape_factor function, void *context,
+wt_status wti_sample_factor(wti_arena *arena, wt_spectrum_factor function, void *context,
                             wti_factor *factor)
 {
     *factor = (wti_factor){0, WTI_NEW(arena, double, MOST_PIECES + 1),

@@ -16,7 +16,7 @@ typedef struct wti_factor {
     double *edge, *coefficients;
 } wti_factor;
 
-wt_status wti_sample_factor(wti_arena *arena, wt_shape_factor function, void *context,
+wt_status wti_sample_factor(wti_arena *arena, wt_spectrum_factor function, void *context,
                             wti_factor *factor);
 double wti_factor_at(const wti_factor *factor, double log_x);
 

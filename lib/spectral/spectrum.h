@@ -78,7 +78,7 @@ double wti_model_density(const wti_model *model, double omega);
 double wti_model_integral(const wti_model *model, int order, double from, double to,
                           wti_function *weight, void *context);
 
-wt_status wti_check_bins(const wt_spectrum_bins *bins);
+wt_status wti_check_bins(const wt_bins *bins);
 
 /* The bin that holds omega, or the nearest. */
 size_t wti_find_bin(const wti_bins *bins, double omega);

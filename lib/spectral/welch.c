@@ -31,7 +31,7 @@ static void add_periodogram(const wti_dft *plan, const double *samples, const do
 }
 
 wt_status wti_welch(wti_arena *arena, size_t n, double dt, const double *elevation, size_t segment,
-                    wt_spectrum_bins *bins)
+                    wt_bins *bins)
 {
     WTI_TRY(wti_check_value("dt", dt, WTI_POSITIVE));
     WTI_TRY(wti_check_array("elevation", n, elevation, WTI_FINITE));
@@ -62,8 +62,7 @@ wt_status wti_welch(wti_arena *arena, size_t n, double dt, const double *elevati
         omega[m] = WTI_TWO_PI * (double)m / ((double)segment * dt);
         density[m] *= sides * dt / (WTI_TWO_PI * window_power * (double)segments);
     }
-    *bins = (wt_spectrum_bins){
-        .size = sizeof *bins, .count = count, .omega = omega, .density = density};
+    *bins = (wt_bins){.size = sizeof *bins, .count = count, .omega = omega, .density = density};
     return WT_OK;
 }
 
@@ -72,7 +71,7 @@ wt_status wt_spectrum_create_welch(size_t n, double dt, const double *elevation,
 {
     WTI_CLEAR_HANDLE(spectrum);
     wti_arena scratch = {0};
-    wt_spectrum_bins bins;
+    wt_bins bins;
     const wt_status status = wti_welch(&scratch, n, dt, elevation, segment, &bins);
     return wti_free_after(&scratch,
                           status == WT_OK ? wt_spectrum_create_measured(&bins, spectrum) : status);

@@ -8,6 +8,6 @@
 
 /* As wt_spectrum_create_welch, but gives bins that lie in the arena. */
 wt_status wti_welch(wti_arena *arena, size_t n, double dt, const double *elevation, size_t segment,
-                    wt_spectrum_bins *bins);
+                    wt_bins *bins);
 
 #endif

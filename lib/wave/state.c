@@ -98,6 +98,12 @@ size_t wt_wave_count(const wt_wave *wave)
     return wave ? wave->components.count : 0;
 }
 
+wt_status wt_wave_water(const wt_wave *wave, wt_water *water)
+{
+    WTI_REQUIRE(wave);
+    return WTI_WRITE(water, &wave->water);
+}
+
 wt_status wt_wave_components(const wt_wave *wave, const wt_component_arrays *out)
 {
     WTI_REQUIRE(wave);

@@ -73,7 +73,7 @@ TEST(measured_moments_give_a_distribution_that_is_never_negative)
                                                  : -0.9 * u * u;
         wt_spectrum *s = NULL;
         assert_ok(wt_spectrum_create_measured(
-            SIZED(wt_spectrum_bins, .count = 1, .omega = VALUES(1), .density = VALUES(1),
+            SIZED(wt_bins, .count = 1, .omega = VALUES(1), .density = VALUES(1),
                   .width = VALUES(0.2), .a1 = VALUES(creal(first)), .b1 = VALUES(cimag(first)),
                   .a2 = VALUES(creal(second)), .b2 = VALUES(cimag(second))),
             &s));
@@ -90,8 +90,8 @@ TEST(sectors_keep_their_shares)
 {
     wt_spectrum *s = NULL;
     assert_ok(wt_spectrum_create_measured(
-        SIZED(wt_spectrum_bins, .count = 2, .omega = VALUES(1, 2), .density = VALUES(1, 3),
-              .sectors = 4, .sector_heading = VALUES(0, M_PI / 2, M_PI, 3 * M_PI / 2),
+        SIZED(wt_bins, .count = 2, .omega = VALUES(1, 2), .density = VALUES(1, 3), .sectors = 4,
+              .sector_heading = VALUES(0, M_PI / 2, M_PI, 3 * M_PI / 2),
               .sector_energy = VALUES(5, 0, 0, 0, 0, 0, 0, 2)),
         &s));
     assert_close(statistic(s, WT_MEAN_HEADING), atan2(-3, 1), 1e-14);

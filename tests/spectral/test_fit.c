@@ -27,7 +27,7 @@ TEST(least_squares_recovers_a_family_and_its_parameters)
         assert_ok(wt_spectrum_create(family, m0, peak, width, &model));
         assert_ok(wt_spectrum_density(model, BINS, omega, density));
         assert_ok(wt_spectrum_create_measured(
-            SIZED(wt_spectrum_bins, .count = BINS, .omega = omega, .density = density), &measured));
+            SIZED(wt_bins, .count = BINS, .omega = omega, .density = density), &measured));
         const wt_fit fits[] = {fit(measured, 0, WT_FIT_LEAST_SQUARES),
                                fit(model, 0, WT_FIT_DIRECT)};
         for (const wt_fit *f = fits; f < fits + 2; f++) {
@@ -71,7 +71,7 @@ TEST(ragged_spectra_give_a_valid_model_no_worse_than_nothing)
         }
         wt_spectrum *s = NULL, *model = NULL;
         assert_ok(wt_spectrum_create_measured(
-            SIZED(wt_spectrum_bins, .count = n, .omega = omega, .density = density), &s));
+            SIZED(wt_bins, .count = n, .omega = omega, .density = density), &s));
         const wt_fit f = fit(s, round % 5, WT_FIT_LEAST_SQUARES);
         assert_true(f.residual < 1.0);
         assert_ok(
@@ -128,7 +128,7 @@ static bool is_single_peaked(const wt_spectrum *spectrum)
     const int n = (int)wt_spectrum_bin_count(spectrum);
     double raw[BINS], s[BINS], top = 0.0;
     int peaks = 0;
-    assert_ok(wt_spectrum_read_bins(spectrum, BINS, NULL, raw, NULL));
+    assert_ok(wt_spectrum_bins(spectrum, BINS, NULL, raw, NULL));
     for (int i = 0; i < n; i++) {
         s[i] = raw[i > 0 ? i - 1 : 0] + 2 * raw[i] + raw[i + 1 < n ? i + 1 : i];
         top = fmax(top, s[i]);

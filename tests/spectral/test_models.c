@@ -151,8 +151,7 @@ TEST(a_measured_spectrum_sums_its_bins)
 {
     wt_spectrum *s = NULL;
     assert_ok(wt_spectrum_create_measured(
-        SIZED(wt_spectrum_bins, .count = 3, .omega = VALUES(1, 2, 4), .density = VALUES(3, 5, 7)),
-        &s));
+        SIZED(wt_bins, .count = 3, .omega = VALUES(1, 2, 4), .density = VALUES(3, 5, 7)), &s));
     assert_close(moment(s, 0, INFINITY), 3 * 1.0 + 5 * 1.5 + 7 * 2.0, 1e-15);
     assert_close(moment(s, 2, INFINITY), 3 * 1.0 + 4 * 5 * 1.5 + 16 * 7 * 2.0, 1e-15);
     assert_close(moment(s, 0, 2.0), 3 * 1.0 + 5 * 0.5, 1e-15);
@@ -176,10 +175,10 @@ TEST(bad_spectra_are_named)
     assert_fails(wt_spectrum_create_named(
                      WT_JONSWAP, SIZED(wt_sea_state, .hs = 1, .period = 5, .gamma = 0.5), &s),
                  WT_ERR_RANGE, "gamma is 0.5");
-    assert_fails(wt_spectrum_create_measured(SIZED(wt_spectrum_bins, .count = 2,
-                                                   .omega = VALUES(2, 1), .density = VALUES(1, 1)),
-                                             &s),
-                 WT_ERR_ARGUMENT, "must rise");
+    assert_fails(
+        wt_spectrum_create_measured(
+            SIZED(wt_bins, .count = 2, .omega = VALUES(2, 1), .density = VALUES(1, 1)), &s),
+        WT_ERR_ARGUMENT, "must rise");
     assert_null(s);
 }
 

@@ -122,10 +122,10 @@ TEST(the_largest_wave_follows_rayleigh)
 TEST(variance_survives_sums_and_new_grids)
 {
     wt_spectrum *parts[2] = {jonswap(3, 6, 2), NULL}, *sum = NULL;
-    assert_ok(wt_spectrum_create_measured(
-        SIZED(wt_spectrum_bins, .count = 3, .omega = VALUES(0.3, 0.4, 0.6),
-              .density = VALUES(2, 5, 1), .width = VALUES(0.1, 0.1, 0.3)),
-        &parts[1]));
+    assert_ok(wt_spectrum_create_measured(SIZED(wt_bins, .count = 3, .omega = VALUES(0.3, 0.4, 0.6),
+                                                .density = VALUES(2, 5, 1),
+                                                .width = VALUES(0.1, 0.1, 0.3)),
+                                          &parts[1]));
     assert_ok(wt_spectrum_create_sum(2, (const wt_spectrum *const *)parts, &sum));
     wt_spectrum_free(parts[0]);
     wt_spectrum_free(parts[1]);
