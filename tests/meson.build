@@ -11,6 +11,9 @@ support = static_library(
 
 unit_tests = [
   'core/test_core',
+  'core/test_hosts',
+  'core/test_limits',
+  'formats/test_exchange',
   'formats/test_meshes',
   'formats/test_ndbc',
   'formats/test_spectra',
@@ -36,15 +39,20 @@ unit_tests = [
   'wave/test_wall',
 ]
 
+# One is too slow under the sanitizers, and the other's cap on memory leaves them no room.
+unsanitized_tests = ['radiation/test_accuracy', 'core/test_limits']
+
 foreach name : unit_tests
   program = executable(
     name.underscorify(),
     name + '.c',
-    link_with: support,
+    c_args: '-DSEEDS="@0@"'.format(meson.current_source_dir() / 'fuzz' / 'seeds'),
+    link_args: name == 'core/test_hosts' ? '-Wl,--wrap=calloc,--wrap=free' : [],
+link_with: support,
     include_directories: test_include,
     dependencies: [internal_dep, cmocka],
   )
-  if not (sanitized and name == 'radiation/test_accuracy')
+  if not (sanitized and name in unsanitized_tests)
     test(name, program, env: test_env, timeout: 900, priority: name.startswith('radiation') ? 1 : 0)
   endif
 endforeach
