@@ -59,7 +59,12 @@ endforeach
 
 # A program built by hand would lack a sanitizer's runtime.
 if not sanitized
-  test(
+  generated_include = meson.project_build_root() / 'include'
+  test('abi/headers', find_program('abi/headers.sh'), args: generated_include, timeout: 120)
+  if get_option('default_library') != 'static' and cc.sizeof('void *') == 8
+    test('abi/surface', find_program('python3'), args: [files('abi/surface.py'), libwavetheory, generated_include])
+  endif
+test(
     'docs/programs',
     find_program('docs/programs.sh'),
     args: [meson.project_source_root(), pkgconfig_dir],
