@@ -7,6 +7,7 @@ project(
 
 cc = meson.get_compiler('c')
 version_parts = meson.project_version().split('.')
+sanitized = get_option('b_sanitize') != 'none'
 header_dir = 'wavetheory-' + version_parts[0]
 
 add_project_arguments(

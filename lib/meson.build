@@ -120,7 +120,7 @@ foreach isa, flags : instruction_sets
   kernels += static_library(
     'kernels_' + isa,
     kernel_sources,
-    c_args: flags + ['-DWTI_ISA=' + isa, '-ffp-contract=fast'],
+    c_args: flags + ['-DWTI_ISA=' + isa, '-ffp-contract=fast'] + (sanitized ? ['-DWTI_SANITIZED'] : []),
     include_directories: private_include,
     gnu_symbol_visibility: 'hidden',
     pic: true,

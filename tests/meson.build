@@ -1,6 +1,5 @@
 test_include = include_directories('.')
 test_env = environment({'WAVETHEORY_DATA': get_option('data_dir'), 'OPENBLAS_NUM_THREADS': '1'})
-sanitized = get_option('b_sanitize') != 'none'
 
 support = static_library(
   'support',

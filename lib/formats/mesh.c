@@ -1,7 +1,7 @@
 #include "formats/mesh.h"
 
 #include "core/check.h"
-#include "radiation/body.h"
+#include "radiation/state.h"
 
 enum {
     MOST_TITLE_LINES = 200

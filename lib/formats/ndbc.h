@@ -2,7 +2,7 @@
 #ifndef WTI_FORMATS_NDBC_H
 #define WTI_FORMATS_NDBC_H
 
-#include "formats/records.h"
+#include "formats/record_list.h"
 
 typedef struct wti_ndbc_row {
     double time;

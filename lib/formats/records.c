@@ -1,4 +1,4 @@
-#include "formats/records.h"
+#include "formats/record_list.h"
 
 #include "core/check.h"
 #include "core/numeric.h"

@@ -1,8 +1,8 @@
 /* The CSV file of a Sofar Spotter buoy: a row a record, with columns found by name. */
 #include "core/check.h"
 #include "core/numeric.h"
-#include "formats/records.h"
-#include "spectral/spectrum.h"
+#include "formats/record_list.h"
+#include "spectral/state.h"
 
 #include <string.h>
 

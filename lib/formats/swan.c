@@ -1,7 +1,7 @@
 /* SWAN's standard spectral file, in one or two dimensions. */
 #include "core/check.h"
 #include "core/numeric.h"
-#include "formats/records.h"
+#include "formats/record_list.h"
 
 #include <stdlib.h>
 

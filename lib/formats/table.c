@@ -1,7 +1,7 @@
 /* A plain table of two columns: frequency and density, or time and elevation. */
 #include "core/check.h"
 #include "core/numeric.h"
-#include "formats/records.h"
+#include "formats/record_list.h"
 #include "spectral/welch.h"
 
 #include <string.h>

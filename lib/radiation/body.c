@@ -1,4 +1,4 @@
-#include "radiation/body.h"
+#include "radiation/state.h"
 
 #include "core/check.h"
 #include "core/parallel.h"

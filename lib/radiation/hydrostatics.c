@@ -1,6 +1,6 @@
 /* Volume, waterplane and stiffness. */
 #include "core/check.h"
-#include "radiation/body.h"
+#include "radiation/state.h"
 
 #include <string.h>
 

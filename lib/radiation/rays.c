@@ -1,7 +1,7 @@
 /* The waves of one motion: at the waterline, and along the rays. */
 #include "core/check.h"
 #include "core/sized.h"
-#include "radiation/body.h"
+#include "radiation/state.h"
 
 #include <wavetheory/rays.h>
 

@@ -2,7 +2,7 @@
 #include "core/check.h"
 #include "core/numeric.h"
 #include "core/sized.h"
-#include "spectral/spectrum.h"
+#include "spectral/state.h"
 
 static void take_copy(wti_arena *arena, double **array, size_t count)
 {

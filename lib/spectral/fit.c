@@ -5,7 +5,7 @@
 #include "core/check.h"
 #include "core/numeric.h"
 #include "core/sized.h"
-#include "spectral/spectrum.h"
+#include "spectral/state.h"
 
 #include <stdlib.h>
 #include <wavetheory/statistics.h>

@@ -3,7 +3,7 @@
 #include "core/numeric.h"
 #include "core/sized.h"
 #include "core/water.h"
-#include "spectral/spectrum.h"
+#include "spectral/state.h"
 
 enum {
     HS = 1,

@@ -1,4 +1,4 @@
-#include "spectral/spectrum.h"
+#include "spectral/state.h"
 
 #include "core/check.h"
 #include "core/numeric.h"

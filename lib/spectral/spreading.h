@@ -2,7 +2,7 @@
 #ifndef WTI_SPECTRAL_SPREADING_H
 #define WTI_SPECTRAL_SPREADING_H
 
-#include "spectral/spectrum.h"
+#include "spectral/state.h"
 
 #include <complex.h>
 

@@ -21,3 +21,8 @@ for rule in core:core 'linear:core|linear' 'third_order:core|linear|third_order'
         exit 1
     fi
 done
+
+# abidiff tells public types from private ones by the names of their files alone.
+for header in "$root"/lib/*/*.h; do
+    [ ! -e "$root/include/wavetheory/${header##*/}" ] || { echo "Rename $header." && exit 1; }
+done

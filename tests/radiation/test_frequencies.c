@@ -1,6 +1,6 @@
 #include "core/solve.h"
-#include "radiation/body.h"
 #include "radiation/influence.h"
+#include "radiation/state.h"
 #include "support/bodies.h"
 
 typedef struct place {

@@ -1,6 +1,6 @@
 /* The records handle, and the readers that fill it. */
-#ifndef WTI_FORMATS_RECORDS_H
-#define WTI_FORMATS_RECORDS_H
+#ifndef WTI_FORMATS_RECORD_LIST_H
+#define WTI_FORMATS_RECORD_LIST_H
 
 #include "formats/scanner.h"
 

@@ -1,6 +1,6 @@
 /* The spectrum handle: a sum of parts, each a model or a set of bins. */
-#ifndef WTI_SPECTRAL_SPECTRUM_H
-#define WTI_SPECTRAL_SPECTRUM_H
+#ifndef WTI_SPECTRAL_STATE_H
+#define WTI_SPECTRAL_STATE_H
 
 #include "core/arena.h"
 #include "spectral/factor.h"

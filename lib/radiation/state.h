@@ -1,7 +1,7 @@
 /* The body handle. It holds everything in the hull's frame, per unit density, and with rotations
  * about the hull's origin; results are converted as they leave. */
-#ifndef WTI_RADIATION_BODY_H
-#define WTI_RADIATION_BODY_H
+#ifndef WTI_RADIATION_STATE_H
+#define WTI_RADIATION_STATE_H
 
 #include "radiation/asymptotic.h"
 
