@@ -110,12 +110,17 @@ class Wave(_Handle):
         *,
         count: int = 1000,
         seed: int = 0,
+        heading: float = 0.0,
+        spreading: float = 0.0,
         order: int = 1,
         gravity: float = 9.80665,
         density: float = 1025.0,
     ) -> None:
         water = _water(depth, gravity, density)
-        draw = _struct(c_size_t(count), c_uint64(seed))
+        band = c_double(0.0), c_double(0.0)
+        draw = _struct(
+            c_size_t(count), c_uint64(seed), *band, c_double(heading), c_double(spreading)
+        )
         options = _struct(c_int32(order), c_int32(1))
         super().__init__("wt_wave_free", "wt_wave_create_sea", water, spectrum, draw, options)
 

@@ -2,6 +2,7 @@
 #ifndef WTI_CORE_NUMERIC_H
 #define WTI_CORE_NUMERIC_H
 
+#include <complex.h>
 #include <math.h>
 #include <stddef.h>
 
@@ -79,5 +80,10 @@ static inline void wti_put(double *optional, size_t i, double value)
     if (optional)
         optional[i] = value;
 }
+
+/* glibc hides this macro of C11 from Clang. */
+#ifndef CMPLX
+#define CMPLX(real, imaginary) __builtin_complex((double)(real), (double)(imaginary))
+#endif
 
 #endif

@@ -96,7 +96,7 @@ void wti_fit_edge_flows(const wti_layout *layout, const wti_station *station, do
                 fabs(dot(arm, normal)) > 0.5 * length(arm) + 0.1 * side)
                 continue;
             const double s = slant_distance(station, -arm.z), x = s / reach;
-            if (x >= 1.0)
+            if (x <= 0.0 || x >= 1.0)
                 continue;
             const double basis[TERMS] = {1.0, x, x * power_log(x, 1.0 - mu), u, u * x, u * u};
             double targets[WTI_MODES];

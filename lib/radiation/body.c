@@ -71,6 +71,11 @@ static wt_status solve_limit_flow(wt_body *body, const wti_progress *progress)
     }
     WTI_TRY(wti_surface_integrals(&body->solver, &body->hull, &body->lines, &body->limit,
                                   body->edges, body->surface_integrals));
+    /* Every potential and every edge's flow has entered these sums. */
+    for (size_t m = 0; m < WTI_MODES; m++)
+        if (!isfinite(body->limit_mass[m][m] + body->surface_integrals[m][m]))
+            return WTI_FAIL(WT_ERR_ARGUMENT, "the flow round the hull is not finite, so some of "
+                                             "its panels fold, touch or cross");
     return wti_advance(progress, 1.0);
 }
 

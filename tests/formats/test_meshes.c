@@ -56,6 +56,15 @@ TEST(binary_stl_is_known_by_its_size)
                    "3 of its 4 triangles");
 }
 
+TEST(a_twisted_panel_at_the_waterline_gives_finite_forces)
+{
+    wt_body *body = NULL;
+    assert_ok(wt_body_read(UNIT_WATER, SEEDS "/mesh/twisted.gdf", NULL, &body));
+    const forces f = forces_at(body, WT_RADIATION_ASYMPTOTIC, 1, 0);
+    assert_true(isfinite(f.mass[HEAVE][HEAVE] + f.damping[HEAVE][HEAVE]));
+    wt_body_free(body);
+}
+
 TEST(damaged_meshes_are_named)
 {
     assert_refused(scratch_text("mesh", GDF_HEADER "3 0 0\n0 0"), WT_ERR_FORMAT,
@@ -120,6 +129,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_text_format_reads_however_it_is_wrapped),
         cmocka_unit_test(binary_stl_is_known_by_its_size),
+        cmocka_unit_test(a_twisted_panel_at_the_waterline_gives_finite_forces),
         cmocka_unit_test(damaged_meshes_are_named),
         cmocka_unit_test(wamit_files_have_wamits_scales_and_phase),
     };
