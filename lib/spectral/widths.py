@@ -34,7 +34,9 @@ def b_lambda(narrowness: float) -> LogShape:
 
     def log_shape(log_x: float) -> float:
         beyond = max(log_x - LOG_SPLICE, 0)
-        return plain(q + 1, q, log_x - beyond) - 5 * beyond - weight * math.expm1(-q * beyond)
+        return float(
+            plain(q + 1, q, log_x - beyond) - 5 * beyond - weight * math.expm1(-q * beyond)
+        )
 
     return log_shape
 
