@@ -41,7 +41,8 @@ def rows(values: list[Real], indent: str) -> str:
 def main() -> None:
     print("/* Written by window.py. Highest power first. */")
     print("#ifndef WTI_WAVE_WINDOW_H\n#define WTI_WAVE_WINDOW_H\n")
-    print(f"enum {{ WTI_TAPS = {TAPS}, WTI_PADDED_TAPS = {PADDED} }};\n\n/* clang-format off */")
+    print(f"enum {{\n    WTI_TAPS = {TAPS},\n    WTI_PADDED_TAPS = {PADDED}\n}};\n")
+    print("/* clang-format off */")
     print("/* The weight of each tap, in the wave's offset from the middle of its cell. */")
     print(f"static const double wti_tap_weights[{TAP_TERMS}][WTI_PADDED_TAPS] = {{")
     for power in zip(*(tap(index) for index in range(TAPS)), strict=True):
