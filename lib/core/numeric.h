@@ -7,6 +7,7 @@
 #include <stddef.h>
 
 #define WTI_TWO_PI (2.0 * M_PI)
+// NOLINTNEXTLINE(bugprone-sizeof-expression): the elements may be pointers
 #define WTI_LENGTH(array) (sizeof(array) / sizeof *(array))
 
 static inline double wti_square(double x)

@@ -39,7 +39,7 @@ static wt_status check_moments(const wt_bins *bins)
         return WTI_FAIL(WT_ERR_ARGUMENT, "give bins.a1 and bins.b1 or bins.sectors, not both");
     for (size_t m = 0; m < given; m++) {
         WTI_TRY(wti_check_array(names[m], bins->count, moments[m], WTI_FINITE));
-        for (size_t i = 0; i < bins->count; i++)
+        for (size_t i = 0; moments[m] && i < bins->count; i++)
             if (fabs(moments[m][i]) > 1.01)
                 return WTI_FAIL(WT_ERR_ARGUMENT, "%s[%zu] is %g; it must be from -1 to 1", names[m],
                                 i, moments[m][i]);

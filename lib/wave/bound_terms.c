@@ -114,7 +114,7 @@ static double multiplier(const builder *b, const wti_combination *c)
         repeats += i > 0 && c->index[i] == c->index[i - 1];
         product *= 0.5 * b->colours->list[c->index[i] / 2].amplitude;
     }
-    return orderings[c->order - 2][repeats] * product;
+    return orderings[c->order == 3][repeats] * product;
 }
 
 static void store_term(const builder *b, const wti_combination *c, double scale,

@@ -23,8 +23,8 @@ typedef struct workload {
     field_choice fields;
     size_t components, points, steps; /* a grid is square; no steps means one */
     int32_t order;
-    double depth; /* zero means 50 m */
     bool even;
+    double depth; /* zero means 50 m */
 } workload;
 
 typedef struct job {

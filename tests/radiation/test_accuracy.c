@@ -33,7 +33,7 @@ static void check_short_waves(const wt_body *body, const reference_body *want,
         assert_close(f.damping[index][index], row[2], f.error);
         assert_close(f.mass[index][index], row[1], 0.03);
         assert_ok(wt_body_amplitudes(body, &motion, 1, VALUES(sqrt(row[0])), (double *)amplitude));
-        assert_below(carg(amplitude[7] / (share * CMPLX(row[3], row[4]))), 0.1);
+        assert_below(carg(amplitude[7] / (share * (row[3] + I * row[4]))), 0.1);
     }
 }
 
@@ -53,7 +53,7 @@ TEST(the_joined_curve_matches_them_at_every_frequency)
     for (const reference_body *r = reference_bodies;
          r < reference_bodies + LENGTH(reference_bodies); r++) {
         wt_body *body = shape_body(r->kind, r->draught, 4000);
-        double omega[13], mass[13][6][6], damping[13][6][6], worst[3] = {0};
+        double omega[13] = {0}, mass[13][6][6], damping[13][6][6], worst[3] = {0};
         for (size_t i = 0; i < r->count; i++)
             omega[i] = sqrt(r->heave.rows[i][0]);
         assert_ok(wt_body_radiation(body, WT_RADIATION_AUTO, r->count, omega, (double *)mass,

@@ -1,3 +1,4 @@
+#include "core/numeric.h"
 #include "core/solve.h"
 #include "radiation/influence.h"
 #include "radiation/state.h"

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdint.h>
 
+// NOLINTNEXTLINE(bugprone-sizeof-expression): the elements may be pointers
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
 static inline double uniform(uint64_t *seed, double from, double to)
