@@ -57,8 +57,12 @@ draws radiate
 refuses 'is dry' radiate cone.gdf --shift 5
 
 # At resonance and on each side of it, Cummins's equation gives the frequency domain's amplitude.
-for period in 2.5 3.4 6; do
-    prints 'Heave amplitude' buoy cone.gdf --period $period --duration 150
+awk 'function corner(i, j) { r = 3 - i / 2; print r * cos(j * step), r * sin(j * step), r - 3 }
+    BEGIN { print "finer cone\n1 9.81\n1 1\n36"; step = atan2(1, 0) / 6
+        for (i = 0; i < 6; i++) for (j = 0; j < 6; j++) {
+            corner(i, j); corner(i + 1, j); corner(i + 1, j + 1); corner(i, j + 1) } }' >finer.gdf
+for period in 2.5 3 6; do
+    prints 'Heave amplitude' buoy finer.gdf --period $period --duration 150
     awk '/Heave amplitude/ { exit !($3 / $8 > 0.99 && $3 / $8 < 1.01) }' output || { cat output && exit 1; }
 done
 prints 'Root mean square' buoy cone.gdf --spectrum bare.txt --table hertz --duration 30

@@ -118,13 +118,13 @@ TEST(a_triaxial_ellipsoid_converges)
         wt_body_free(body);
     }
     assert_below(matrix_gap(f[1].mass, f[2].mass), 0.4 * matrix_gap(f[0].mass, f[1].mass));
-    double change[2] = {0};
+    assert_below(matrix_gap(f[1].damping, f[2].damping),
+                 0.7 * matrix_gap(f[0].damping, f[1].damping));
+    /* Modes that slide along the vertical side radiate a hundred times less, and feel the fit of
+     * f0. */
     for (int m = 0; m < 6; m++)
-        for (int step = 0; step < 2; step++)
-            change[step] =
-                fmax(change[step], fabs(f[step].damping[m][m] / f[step + 1].damping[m][m] - 1));
-    print_message("damping changes by %.2f %%, then %.2f %%\n", 100 * change[0], 100 * change[1]);
-    assert_below(change[1], 0.6 * change[0]);
+        assert_close(f[1].damping[m][m], f[2].damping[m][m],
+                     m >= HEAVE && m <= PITCH ? 0.02 : 0.001);
 }
 
 TEST(real_meshes_have_their_volumes_and_added_masses)
